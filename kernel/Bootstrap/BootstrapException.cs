@@ -1,0 +1,7 @@
+namespace Plot.Bootstrap;
+
+/// <summary>A reason to stop, fit to show as it is.</summary>
+internal sealed class BootstrapException(string message, int status = 1) : Exception(message)
+{
+    public int Status { get; } = status;
+}

@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using Plot.Kernel;
+
+namespace Plot.Bootstrap;
+
+/// <summary>Makes a stage's assembly ready to run, by putting the kernel, Roslyn and a launcher beside it.</summary>
+internal sealed class Toolchain(string roslynFolder)
+{
+    private static readonly string Host = AppContext.BaseDirectory;
+    private static readonly string Suffix = OperatingSystem.IsWindows() ? ".exe" : "";
+    private static readonly string[] Roslyn = [.. Directory.GetFiles(Host, "Microsoft.CodeAnalysis*.dll").Order(StringComparer.Ordinal)];
+
+    public static string Kernel => typeof(Value).Assembly.Location;
+
+    public static string Command(string folder) => Path.Combine(folder, "plot" + Suffix);
+
+    public static void Run(string what, string program, string folder, params string[] arguments)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder })!;
+        process.WaitForExit();
+        if (process.ExitCode != 0)
+        {
+            throw new BootstrapException($"{what} failed");
+        }
+    }
+
+    /// <summary>Takes half a minute, so the result is kept until Roslyn or the runtime changes.</summary>
+    public void PrecompileRoslyn()
+    {
+        string stamp = Path.Combine(roslynFolder, "made-from"), inputs = Folders.Hash(RuntimeInformation.FrameworkDescription, Roslyn);
+        if (!File.Exists(stamp) || File.ReadAllText(stamp) != inputs)
+        {
+            Folders.Remove(roslynFolder);
+            Precompile(Roslyn, roslynFolder);
+            File.WriteAllText(stamp, inputs);
+        }
+    }
+
+    public string Assemble(string stage, string folder, bool precompile)
+    {
+        string[] own = [Kernel, Path.Combine(stage, "plot.dll")];
+        string[] support = [Command(Host), Path.Combine(Host, "plot.runtimeconfig.json"), .. Directory.GetFiles(roslynFolder, "*.dll")];
+        Directory.CreateDirectory(folder);
+        foreach (string file in precompile ? support : [.. support, .. own])
+        {
+            File.Copy(file, Path.Combine(folder, Path.GetFileName(file)));
+        }
+        if (precompile)
+        {
+            Precompile(own, folder);
+        }
+        return folder;
+    }
+
+    // The assemblies form one version bubble, so that they can inline each other.
+    private static void Precompile(string[] assemblies, string folder)
+    {
+        string crossgen = typeof(Toolchain).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == "Crossgen").Value + Suffix;
+        var references = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll").Concat(Roslyn.Except(assemblies));
+        Directory.CreateDirectory(folder);
+        Run("precompiling", crossgen, Host, [
+            .. assemblies, "-o", folder, "-O", "--inputbubble",
+            .. assemblies.SelectMany(path => new[] { "--inputbubbleref", path }),
+            .. references.SelectMany(path => new[] { "-r", path }),
+        ]);
+    }
+}

@@ -1,0 +1,56 @@
+namespace Plot.Kernel;
+
+/// <summary>Something went wrong. The kernel gives only a kind and a detail; PLOT makes the error and its message.</summary>
+public sealed class FaultException(string kind, Value detail) : Exception(kind)
+{
+    internal Value Detail { get; } = detail;
+    internal long Place { get; private init; } = Calls.Place;
+
+    /// <summary>The places of the innermost evaluated calls that were under way.</summary>
+    internal List<long> Trace { get; } = [];
+
+    public static FaultException At(long place, string kind, Value detail) =>
+        new(kind, detail) { Place = place == 0 ? Calls.Place : place };
+
+    /// <summary>Calls <paramref name="body"/>. If it faults, unwinds and calls the handler with kind, detail and place.</summary>
+    public static Value Attempt(Value body, Value handler)
+    {
+        FaultException fault;
+        try
+        {
+            return Calls.Release(Calls.Hold(body.Function.Call0()));
+        }
+        catch (Exception e) when (e is not ExitException && !Launcher.ShowsHostTrace)
+        {
+            fault = e as FaultException ?? new(e is IOException or UnauthorizedAccessException ? "io" : "host", Value.Of(e.Message));
+        }
+        return handler.Function.Call3(Name.Of(fault.Message), fault.Detail, Value.Of(fault.Place));
+    }
+
+    // An exception filter: it looks on as the fault passes, and never catches.
+    internal bool Passes(long place)
+    {
+        if (place != 0 && Trace.Count < 20)
+        {
+            Trace.Add(place);
+        }
+        return false;
+    }
+}
+
+/// <summary>The function that leaves an exitation, where a jump will not do.</summary>
+public sealed class ExitFunction : Function
+{
+    public bool IsOver;
+
+    protected override Value Run(Value[] arguments) => IsOver
+        ? throw new FaultException("exit", Value.False)
+        : throw new ExitException(this, arguments.Length == 1 ? arguments[0] : Calls.Hold(Calls.Values(arguments)));
+}
+
+/// <summary>An exit on its way out, with its values as <see cref="Calls.Hold"/> keeps them.</summary>
+public sealed class ExitException(ExitFunction exit, Value held) : Exception
+{
+    public ExitFunction Exit { get; } = exit;
+    public Value Held { get; } = held;
+}

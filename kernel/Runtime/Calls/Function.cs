@@ -1,0 +1,65 @@
+namespace Plot.Kernel;
+
+/// <summary>
+/// Anything that can be called. A function with up to four parameters, all required, overrides just that entry;
+/// any other overrides <see cref="Run"/>. Every entry may return a marker: see <see cref="Calls"/>.
+/// </summary>
+public abstract class Function() : Datum(BuiltIn.Function)
+{
+    public virtual Value Call0() => Run([]);
+    public virtual Value Call1(Value a) => Run([a]);
+    public virtual Value Call2(Value a, Value b) => Run([a, b]);
+    public virtual Value Call3(Value a, Value b, Value c) => Run([a, b, c]);
+    public virtual Value Call4(Value a, Value b, Value c, Value d) => Run([a, b, c, d]);
+
+    public Value Apply(params Value[] arguments) => arguments.Length switch
+    {
+        0 => Call0(),
+        1 => Call1(arguments[0]),
+        2 => Call2(arguments[0], arguments[1]),
+        3 => Call3(arguments[0], arguments[1], arguments[2]),
+        4 => Call4(arguments[0], arguments[1], arguments[2], arguments[3]),
+        _ => Run(arguments),
+    };
+
+    protected virtual Value Run(Value[] arguments) => throw Refusal(arguments);
+
+    /// <summary>One value for each parameter: unset for a missing optional one, a fresh list for the rest.</summary>
+    protected static Value[] Fit(Value[] arguments, int required, int optional, bool rest)
+    {
+        int positional = required + optional;
+        if (arguments.Length < required || (arguments.Length > positional && !rest))
+        {
+            throw Refusal(arguments);
+        }
+        if (arguments.Length == positional && !rest)
+        {
+            return arguments;
+        }
+        var fitted = new Value[positional + (rest ? 1 : 0)];
+        for (int i = 0; i < positional; i++)
+        {
+            fitted[i] = i < arguments.Length ? arguments[i] : Value.Unset;
+        }
+        if (rest)
+        {
+            fitted[positional] = Vector.List(arguments.AsSpan(Math.Min(positional, arguments.Length)).ToArray());
+        }
+        return fitted;
+    }
+
+    private static FaultException Refusal(Value[] arguments) => new("arguments", Vector.List(arguments));
+}
+
+/// <summary>A function whose code is not loaded until its first call, which keeps start-up short.</summary>
+internal abstract class Deferred : Function
+{
+    public Function Target => field ??= Load();
+
+    public override Value Call1(Value a) => Target.Call1(a);
+    public override Value Call2(Value a, Value b) => Target.Call2(a, b);
+
+    protected override Value Run(Value[] arguments) => Target.Apply(arguments);
+
+    protected abstract Function Load();
+}

@@ -1,0 +1,30 @@
+namespace Plot.Kernel;
+
+/// <summary>Starts a process that runs PLOT.</summary>
+public static class Launcher
+{
+    /// <summary>The paths of the source files, by the number that a place gives them. Zero means no file.</summary>
+    public static readonly List<string> Files = [""];
+
+    /// <summary>For those who change the language: no fault is caught, so .NET prints where the first one arose.</summary>
+    internal static bool ShowsHostTrace => Environment.GetEnvironmentVariable("PLOT_HOST_TRACE") == "1";
+
+    /// <summary>Loads the language, and calls its <c>main</c> with the arguments and the built program, or false.</summary>
+    public static int Start(string[] arguments, Function language, Function? program)
+    {
+        long status = 0;
+        Run(() =>
+        {
+            language.Call0().One();
+            var main = Cell.Of(Cell.Language, "main").Read(0).Function;
+            status = main.Call2(Vector.List(Array.ConvertAll(arguments, Value.Of)), program ?? Value.False).One().Small;
+        });
+        return (int)status;
+    }
+
+    internal static void Run(Action action) => StackGuard.Run(() =>
+    {
+        Class.DeclareBuiltIns();
+        action();
+    });
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Plot.Kernel;
+
+/// <summary>The door to the C# compiler. Nothing else mentions its types, so it is loaded only to compile.</summary>
+public static class Roslyn
+{
+    private static readonly string[] CoreAssemblies =
+        ["System.Private.CoreLib", "System.Runtime", "System.Runtime.Numerics", "System.Collections", "System.Console"];
+
+    /// <summary>
+    /// Compiles a list of C# texts into the bytes of an executable assembly. It can use the kernel, the core of .NET or
+    /// with <paramref name="allOfDotNet"/> the whole, and the assemblies in a list of paths.
+    /// </summary>
+    public static byte[] Compile(string name, Value sources, Value assemblies, bool allOfDotNet)
+    {
+        var trees = Strings(sources).AsParallel().AsOrdered().Select(source => CSharpSyntaxTree.ParseText(source));
+        var options = new CSharpCompilationOptions(
+            OutputKind.ConsoleApplication, optimizationLevel: OptimizationLevel.Release, deterministic: true, warningLevel: 0);
+        var references = References(allOfDotNet).Concat(Strings(assemblies).Select(Reference));
+        using var image = new MemoryStream();
+        var result = CSharpCompilation.Create(name, trees, references, options).Emit(image);
+        return result.Success
+            ? image.ToArray()
+            : throw new InvalidOperationException(
+                "the generated C# has a fault: " + string.Join("\n", Errors(result.Diagnostics).Take(10)));
+    }
+
+    internal static IEnumerable<MetadataReference> References(bool allOfDotNet)
+    {
+        string folder = RuntimeEnvironment.GetRuntimeDirectory();
+        var paths = allOfDotNet
+            ? Directory.GetFiles(folder, "System*.dll").Where(path => !path.Contains(".Native", StringComparison.Ordinal))
+            : CoreAssemblies.Select(name => Path.Combine(folder, name + ".dll"));
+        return paths.Order(StringComparer.Ordinal).Append(typeof(Value).Assembly.Location).Select(Reference);
+    }
+
+    internal static IEnumerable<Diagnostic> Errors(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+
+    /// <summary>What keeps a text from being exactly one C# expression, or null.</summary>
+    internal static string? SyntaxFault(string text)
+    {
+        var expression = SyntaxFactory.ParseExpression(text);
+        return expression.ContainsDirectives
+            ? "a directive is no expression"
+            : Errors(expression.GetDiagnostics()).FirstOrDefault()?.GetMessage(CultureInfo.InvariantCulture);
+    }
+
+    internal static string[] Strings(Value list) => Array.ConvertAll(list.Vector.Span.ToArray(), item => item.Text.Chars);
+
+    private static MetadataReference Reference(string path) => MetadataReference.CreateFromFile(path);
+}

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace Plot.Kernel;
+
+/// <summary>The storage of a global definition. Evaluated and compiled code meet here, by module and spelling.</summary>
+public sealed class Cell : Datum
+{
+    /// <summary>The module that holds the language itself.</summary>
+    internal const string Language = "plot";
+
+    private static readonly Dictionary<string, Dictionary<string, Cell>> Modules = [];
+
+    public readonly string Module, Spelling;
+    public Value Content = Value.Unset;
+
+    /// <summary>The macro or operator of this name, or false.</summary>
+    public Value Syntax = Value.False;
+
+    /// <summary>What the compiler recorded about the definition, or false.</summary>
+    public Value Traits = Value.False;
+
+    /// <summary>A function that fills the cell on demand, or false.</summary>
+    public Value Supplier = Value.False;
+
+    public Cell(string module, string spelling) : base(BuiltIn.Cell) => (Module, Spelling) = (module, spelling);
+
+    public static Cell Of(string module, string spelling)
+    {
+        var cells = CellsIn(module);
+        return cells.TryGetValue(spelling, out var cell) ? cell : cells[spelling] = new Cell(module, spelling);
+    }
+
+    public static Value Find(string module, string spelling) =>
+        CellsIn(module).TryGetValue(spelling, out var cell) ? cell : Value.False;
+
+    public static Value All(string module) => Vector.List([.. CellsIn(module).Values]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Value Read(long place) => Content.IsSet ? Content : Supply(place);
+
+    /// <summary>The function in this cell, made now if the cell is empty.</summary>
+    public Generic Generic() => (Content.IsSet ? Content : Content = new Generic(Name.Of(Spelling))).Generic;
+
+    private Value Supply(long place)
+    {
+        var supplier = Supplier;
+        if (supplier.IsTrue)
+        {
+            Supplier = Value.False;
+            supplier.Function.Call0().One();
+        }
+        return Content.Checked(Name.Of(Spelling), place);
+    }
+
+    private static Dictionary<string, Cell> CellsIn(string module) =>
+        Modules.TryGetValue(module, out var cells) ? cells : Modules[module] = [];
+}

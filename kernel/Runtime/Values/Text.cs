@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+
+namespace Plot.Kernel;
+
+/// <summary>A string, subscripted by Unicode scalar value in constant time.</summary>
+public sealed class Text : Datum
+{
+    public readonly string Chars;
+    public readonly int Length;
+
+    // Where each scalar value starts in Chars, and where the last ends; null if each takes one char.
+    private readonly int[]? _offsets;
+
+    internal Text(string chars) : base(BuiltIn.String)
+    {
+        Chars = chars;
+        _offsets = chars.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? OffsetsIn(chars) : null;
+        Length = _offsets is null ? chars.Length : _offsets.Length - 1;
+    }
+
+    /// <summary>The code at a subscript, which counts from the end if negative.</summary>
+    public long this[long index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _offsets is null && (ulong)index < (ulong)Chars.Length ? Chars[(int)index] : CodeAt(index);
+    }
+
+    public string Slice(long start, long end) => Chars[Offset((int)start)..Offset((int)end)];
+
+    private int Offset(int index) => _offsets is null ? index : _offsets[index];
+
+    private int CodeAt(long index)
+    {
+        int offset = Offset(Vector.Subscript(this, index, Length));
+        return char.IsSurrogatePair(Chars, offset) ? char.ConvertToUtf32(Chars, offset) : Chars[offset];
+    }
+
+    private static int[] OffsetsIn(string chars)
+    {
+        var offsets = new List<int>();
+        for (int offset = 0; offset < chars.Length; offset += char.IsSurrogatePair(chars, offset) ? 2 : 1)
+        {
+            offsets.Add(offset);
+        }
+        return [.. offsets, chars.Length];
+    }
+}
+
+/// <summary>A simple name or a keyword. There is one of each for a spelling.</summary>
+public sealed class Name : Datum
+{
+    private static readonly Dictionary<string, Name> Names = new(4096), Keywords = [];
+
+    public readonly Text Spelling;
+
+    private Name(int classId, string spelling) : base(classId) => Spelling = new Text(spelling);
+
+    public static Name Of(string spelling) => Intern(Names, BuiltIn.SimpleName, spelling);
+
+    public static Name KeywordOf(string spelling) => Intern(Keywords, BuiltIn.Keyword, spelling);
+
+    private static Name Intern(Dictionary<string, Name> table, int classId, string spelling) =>
+        table.TryGetValue(spelling, out var name) ? name : table[spelling] = new Name(classId, spelling);
+}

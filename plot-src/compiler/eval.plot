@@ -1,0 +1,16 @@
+;; Running a P-expression while the program runs.
+
+;; Runs a P-expression or token sequence, by default in the module where the main file ended.
+export-compiler: def eval(e is anything, optional: m is module = *module*)
+  def primitives = stack()
+  def made = stack()
+  def t = with *module* = m, *scope* = false, *place* = *place*, *primitives* = primitives, *new-globals* = made
+    def parsed = if e is token-sequence or token-stream then parse-in-module(e, m) else as-expression(e)
+    declare-all(parsed, m)
+    settle-exports()
+    resolve(parsed, m)
+  if not empty?(primitives) then check-primitives(primitives)
+  evaluate(t)
+
+def parse-in-module(source, m is module)
+  with *scope* = local-scope(m) parse-whole(if source is token-stream then source else token-stream(source))

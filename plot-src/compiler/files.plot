@@ -1,0 +1,26 @@
+;; Reading a file, one top-level expression at a time, so that each can change how the next is parsed.
+
+;; The function that reads the top-level items of the current file, or false for the usual syntax.
+def *item-parser* := false
+
+def parse-item(tokens is token-stream)
+  def start = here(tokens)
+  def before = tokens._cursor
+  def e = with *scope* = local-scope(*module*), *place* = start
+    if *item-parser*
+      def raw = at-compile-time(fun() *item-parser*(tokens, 0, true))
+      if raw is token-sequence then parse-whole(%token-stream(raw.token-list, start)) else as-expression(raw)
+    else parse-above(0, tokens, true)
+  if tokens._cursor = before or not (*item-parser* or end?(tokens) or next(tokens) is newline) then mismatch(tokens)
+  e
+
+;; Declares each item's definitions, and then calls accept-item with the item, its module and its place.
+def read-items(tokens is token-stream, accept-item)
+  with *item-parser* = false, *expansion* = false, *origin* = false, *scope* = false
+    until end?(tokens)
+      if indented?(tokens, 0) and not *item-parser* then fail-as-misplaced(tokens)
+      skip-newlines(tokens)
+      def start = here(tokens)
+      def e = parse-item(tokens)
+      with *place* = start declare-all(e, *module*)
+      accept-item(e, *module*, start)

@@ -1,0 +1,94 @@
+;; A program: a main file and all that it imports, read and checked whole before any of it runs.
+
+defclass item
+  parsed is expression
+  home is module
+  _place is integer
+
+defclass program ()
+  items is stack = stack()              ; in the order they run: each file's after those of the files it imports
+  terms := []
+  own-globals is stack = stack()
+  own-primitives is stack = stack()
+  source-paths is stack = stack()       ; each file that was read, and each that was looked for in vain
+  main-module := false
+  language? := false                    ; whether it is the language itself
+
+def *program* := false
+
+;; The files being read, outermost first, each with its module.
+def *reading* = stack()
+
+def read-into-program(path is string, bytes, m is module)
+  def own = stack()
+  push(*reading*, [path, m])
+  with *module* = m
+    read-items(lex-source(path, bytes), fun(e, home, place)
+      push(own, item(e, home, place))
+      if not *program*.language? then note-known(e, home))
+    *program*.main-module := *module*
+  cleanup: pop(*reading*)
+  for each in own push(*program*.items, each)
+
+def read-source-bytes(path is string, place)
+  if *program* then push(*program*.source-paths, path)
+  try read-bytes(checked-path(path))
+  on e is io-error
+    fail-at(place, if file-exists?(path) then #"cannot read ?(path): ?(e.message)" else #"there is no file ?path")
+
+;;; Imports
+
+def search-folders()
+  def own = if empty?(*reading*) then "" else folder-of(*reading*[-1][0])
+  [own] + filter(_ ~= "", split(environment("PLOT_PATH") or "", path-separator()))
+
+;; Reads the file of a module that is not known yet.
+def load-module(label is string, place)
+  def plain? = not any?(holds?(label, _), ["@", "/", ":"])
+  def candidates = if plain? then (for folder in search-folders() collect path-in(folder, label + ".plot")) else []
+  def path = find-first(file-exists?, candidates)
+  if not path
+    fail-at(place, #"there is no module `?label`", #"no file ?(label).plot is beside this one or in a folder on PLOT_PATH")
+  def m = module-at(label)
+  if *program*
+    for candidate in candidates, until candidate eq path push(*program*.source-paths, candidate)
+    read-into-program(path, read-source-bytes(path, place), m)
+  else run-terms(read-program(fun() read-into-program(path, read-source-bytes(path, place), m)))
+  m
+
+def check-import-cycle(m is module, place)
+  def start = position(m, map(_[1], *reading*))
+  if start
+    def paths = map(_[0], drop(start, *reading*))
+    fail-at(place, #"these files import each other in a cycle: ?(join(paths + [paths[0]], \" -> \"))")
+
+;;; Checking
+
+;; Further errors, each with its place and notes, that were found along with the one just signalled.
+def *other-errors* := []
+
+def resolve-items(p is program)
+  def problems = stack()
+  p.terms := for each in p.items
+    *place* := each._place
+    collect attempt(fun() resolve(each.parsed, each.home), fun(e, place) push(problems, [e, if e is compile-error then place else *place*, notes-on(e)]))
+  if not empty?(problems)
+    *other-errors* := drop(1, problems)
+    signal-at(with-notes(problems[0][0], problems[0][2]), problems[0][1])
+
+;; Reads a program by calling read, and resolves it. Then passes it to finish, while its definitions are still known.
+def read-program(read, optional: finish = fun(p) p)
+  def p = program()
+  with *program* = p, *new-globals* = p.own-globals, *primitives* = p.own-primitives, *waiting* = stack(), *place* = 0
+    tentatively(fun()
+      read()
+      settle-exports()
+      resolve-items(p)
+      if not p.language? and not empty?(p.own-primitives) then check-primitives(p.own-primitives)
+      finish(p))
+  cleanup: for g in p.own-globals forget-compile-time(g)
+
+def read-main-file(path is string, bytes, optional: finish = fun(p) p)
+  read-program(fun() read-into-program(path, bytes, module-at("user")), finish)
+
+def run-terms(p is program) for t in p.terms evaluate(t)

@@ -1,0 +1,148 @@
+;; Resolving functions and methods. Defaults, key parameters and result types become ordinary code at the edges of the
+;; body. So do the parameters' types, unless the function is a method and dispatch has seen to them.
+
+def resolve(e is functation, s) resolve-function(e, s, false)
+
+def resolve-type(v is typed-variable, s) not unrestricted?(v.type) and resolve(v.type, s)
+
+def resolve-function(e is functation, s, dispatched?)
+  def place = visit(e)
+  def p = e.parameter-list
+  def label = constant(bare(e.name))
+  def inner = local-scope(s)
+  def received = stack()
+  def hidden = stack()
+  def prologue = stack()
+
+  def introduce(v)
+    if own-entry(inner, unplain(v.name)) then fail-at(place, #"there are two parameters called `?(v.name)`")
+    enter(inner, unplain(v.name), temporary(v.name))
+
+  def admitted(v, t)
+    def type-term = not dispatched? and resolve-type(v, s)
+    if type-term then call(language-reference(#%admit), [t, type-term, label], 0) else t
+
+  def define(v, t) push(prologue, binding(push(hidden, introduce(v)), t))
+
+  def define-if-given(v, given)
+    def fallback = if v._default then perhaps(fun() resolve-block([v._default], local-scope(inner))) else constant(false)
+    define(v, choice(language-call(#%set?, reference-to(given)), admitted(v, reference-to(given)), fallback))
+
+  def receive(n) push(received, temporary(n))
+
+  def check(function-name, rest: arguments) if not dispatched? then push(prologue, call(language-reference(function-name), arguments, 0))
+
+  def resolve-all()
+    for v in p._required
+      if dispatched? or unrestricted?(v.type)
+        push(received, introduce(v)).declared-as := resolve-type(v, s)
+      else define(v, admitted(v, reference-to(receive(v.name))))
+    for v in p._optional define-if-given(v, receive(v.name))
+    if p._rest
+      def others = push(received, introduce(p._rest))
+      others.declared-as := language-reference(#$list)
+      if not unrestricted?(p._rest.type) then check(#%admit-each, reference-to(others), resolve(p._rest.type, s), label)
+    elseif p._keys
+      def pairs = receive(#keys)
+      check(#%check-keys, reference-to(pairs), constant(key-names(p)))
+      for v in p._keys
+        def given = push(hidden, temporary(v.name))
+        push(prologue, binding(given, language-call(#%key-argument, reference-to(pairs), constant(bare(v.name)))))
+        define-if-given(v, given)
+    def t = if e.body is host-expression
+              call(resolve-primitive(e, s), for v in p._required collect resolve(v.name, inner), 0)
+            else resolve-block([e.body], local-scope(inner))
+    *place* := place
+    in-region(hidden, in-series(prologue + [check-results(t, p._results, s)]))
+
+  def whole = perhaps(resolve-all)
+  procedure(e.name, bottom-up(received), length(p._optional), (p._rest or p._keys) and true, whole, place)
+
+def key-names(p is parameter-list) for v in p._keys collect bare(v.name)
+
+def check-results(t, results, s)
+  def types = for v in results collect resolve-type(v, s)
+  if not any?(fun(type-term) type-term, types) then t
+  elseif length(results) = 1 then checked-against(types[0], t)
+  else
+    def parts = for v in results collect temporary(v.name)
+    def checks = for part in parts, type-term in types collect checked-against(type-term, reference-to(part))
+    region(parts, series([multiple-binding(parts, t), language-call(#%multiple, checks...)]))
+
+;;; Primitives
+
+;; Those met in the source being compiled.
+def *primitives* := stack()
+
+def csharp-type(type-specifier, s, boxed?)
+  def t = resolve(type-specifier, s)
+  def meant = t is global-reference and outline-in(t.target)
+  def word = meant and meant.defined-by and meant.defined-by._module._path = "plot" and meant.name
+  if calls-language?(t, #$host) then host-type-name(t)
+  elseif word eq #small-integer or word eq #integer and not boxed? then "long"
+  elseif word eq #float then "double"
+  elseif word eq #boolean then "bool"
+  elseif word eq #string and not boxed? then "string"
+  else "Value"
+
+def host-type-name(t is call)
+  def written = length(t.operands) = 1 and t.operands[0] is constant and t.operands[0].datum
+  if not (written is string and every?(fun(c) %word-character?(c) or holds?("._<>,[] ", string(c)), written))
+    fail-at(t._place, "host takes the name of a .NET type, as a string")
+  written
+
+def csharp-identifier(n is name) join(for c in n.spelling collect if code(c) < 128 and %word-character?(c) then c else '_', "")
+
+def resolve-primitive(e is functation, s)
+  def code-of = e.body
+  def parameters = e.parameter-list._required
+  def boxed? = code-of.marks.has?(#boxed)
+  def result = code-of.result-type
+  def names = for v in parameters collect csharp-identifier(v.name)
+  def types = for v in parameters collect csharp-type(v.type, s, boxed?)
+  def result-name = result is name and module-of(s)._path = "plot" and bare(result)
+  push(*primitives*, foreign(names, types, if result then csharp-type(result, s, boxed?) else "void",
+                             code-of.csharp, code-of.marks, result-name, code-of._place))
+
+;;; Methods
+
+def resolve(e is method-definition, s)
+  def place = visit(e)
+  def entry = defined-target(e.name, s)
+  if entry is local and not entry.holder
+    ; The function cannot run before it exists, so its own body may count on it.
+    binding(make-ready(entry), resolve-function(e.method, s, false))
+  elseif entry is local
+    def types = parameter-type-terms(e.method.parameter-list, s)
+    def code-term = resolve-function(e.method, s, true)
+    *place* := place
+    bind(entry, language-call(#%add-method, reference-to(entry.holder), method-term(code-term, types, shape-of(e, s, false))))
+  elseif entry._kind eq #function or not %traits(entry._cell) then resolve-global-method(e, entry, s)
+  else fail-as-duplicate(e.name, place, entry._definition)
+
+def resolve-global-method(e is method-definition, g is global, s)
+  def code = e.method
+  def types = parameter-type-terms(code.parameter-list, s)
+  def code-term = if code.body is host-expression then resolve-primitive(code, s) else resolve-function(code, s, true)
+  def language? = module-of(s)._path = "plot"
+  def its-shape = shape-of(e, s, language? and code-term is foreign and code-term)
+  def reader = code.body is slot-reference and code.body._slot-index and not code.body.subscript and code.body
+  *place* := e._place
+  installation(language-reference(if language? then #%append-method else #%add-method),
+               [language-call(#%function-in, constant(g._cell)), method-term(code-term, types, its-shape)], e._place,
+               g, code-term, types, its-shape, reader and [reader._slot-index, reader.slot-name, resolve(reader._slot-type, s)])
+
+def method-term(code-term, types, its-shape) language-call(#%method, code-term, language-call(#%list, types...), constant(its-shape))
+
+def parameter-type-terms(p is parameter-list, s)
+  def others = p._keys or (if p._rest and not unrestricted?(p._rest.type) then [p._rest] else [])
+  for v in p._required + p._optional + others collect resolve(v.type, s)
+
+;; As runtime/methods.plot reads it.
+def shape-of(e is method-definition, s, primitive)
+  def p = e.method.parameter-list
+  def path = module-of(s)._path
+  [length(p._required), length(p._required) + length(p._optional), p._rest and #rest or p._keys and key-names(p),
+   e._sealed?, path, if path = "plot" then 0 else e._place,
+   primitive and [primitive.csharp-names, primitive.csharp-types, primitive.csharp-result, primitive.csharp,
+                  primitive.marks, primitive.result-name]]

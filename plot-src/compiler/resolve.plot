@@ -1,0 +1,243 @@
+;; From P-expressions to terms: every name finds its definition, which may stand anywhere in an enclosing block.
+
+;; The locals that have been given their values, latest last.
+def *ready* := stack()
+
+def make-ready(v is local)
+  if not v.ready? then push(*ready*, v)
+  v.ready? := true
+  v
+
+;; Resolves something that may not run, so that what it defines cannot be counted on afterwards.
+def perhaps(resolve-it)
+  def before = length(*ready*)
+  def t = resolve-it()
+  while length(*ready*) > before pop(*ready*).ready? := false
+  t
+
+def temporary(label) make-ready(local(label))
+
+def resolve(e is literal, s) constant(e)
+def resolve(e is quotation, s) constant(e.datum)
+
+def resolve(e, s) fail-at(*place*, #"?(brief(e)) is an expression of a kind that the compiler does not know")
+
+def resolve-each(expressions, s) for e in expressions collect resolve(e, s)
+
+def visit(e is compound-expression) if e._place = 0 then 0 else *place* := e._place
+
+;;; Names
+
+def resolve(n is name, s)
+  def entry = find(s, unplain(n), false)
+  if entry is local then reference-to(entry)
+  elseif entry is global and entry._kind ~eq #syntax
+    if language-global?(entry, #true) then constant(true)
+    elseif language-global?(entry, #false) then constant(false)
+    else reference-to(entry)
+  elseif entry then resolve-known(n, entry)
+  elseif starts-with?(n.spelling, "@") and module-named(module-of(s), drop(1, n.spelling))
+    constant(module-named(module-of(s), drop(1, n.spelling)))
+  else reference-to(undefined-global(n, s))
+
+def module-of(s) if s is module then s else module-of(s._parent)
+
+;; A name for a macro or operator, or one that a local macro's body takes from the block around it.
+def resolve-known(n, entry)
+  if not entry is global or constant-definition or syntax-definition
+    fail-at(place-of-name(n), #"`?n` is a local definition, so it has no value at compile time")
+  elseif not n is plain-name and (entry is global or syntax-definition and not known-value-if-local(entry) is function)
+    fail-at(place-of-name(n), #"`?n` is a macro or operator, but it is used here before its definition",
+            #"move the definition above this use; to mean the macro itself, write \\?n")
+  elseif entry is global then language-call(#%syntax, constant(entry._cell))
+  else constant(known-value(entry))
+
+def known-value-if-local(entry) not entry is global and known-value(entry)
+
+def resolve(e is assignment, s)
+  def place = visit(e)
+  def n = unplain(e.lhs)
+  def entry = find(s, n, false) or undefined-global(n, s)
+  if not (entry is local or global and (assignable?(entry) or entry is global and not %traits(entry._cell)))
+    fail-at(place-of-name(n), #"`?n` is fixed, so it cannot be assigned",
+            #"an assignable definition is written `def ?n := value`; a parameter is always fixed")
+  def new = resolve(e.rhs, s)
+  *place* := place
+  def type-term = if entry is local then entry.holder and reference-to(entry.restriction or entry.holder) else global-restriction(entry)
+  def checked = if type-term then language-call(#%check, new, type-term) else new
+  if entry is local and entry.ready?
+    binding(entry, checked)
+  else
+    ; Only a definition that has been reached can be assigned.
+    def held = temporary(#value)
+    region([held], series([binding(held, checked), reference-to(entry), binding(entry, reference-to(held))]))
+
+def global-restriction(g is global)
+  def written = g._typed? and g._definition is variable-definition and g._definition.type-expression
+  def named = written is name and find(g._module, written, false)
+  if named is global and named._kind eq #type then reference-to(named) else g._typed? and reference-to(type-holder(g))
+
+;;; Calls
+
+def resolve(e is invocation, s)
+  def place = visit(e)
+  def callee-term = resolve(e.function, s)
+  def terms = resolve-each(e.argument, s)
+  def flags = if e is spread-invocation then e.spread-flags else 0
+  *place* := place
+  if any?(viewing?, terms)
+    def views = for t in terms collect if viewing?(t) then call(language-reference(#%view), t.operands, t._place) else t
+    spread-call(language-reference(#%call-as), [callee-term] + views, flags << 1, e is setter-invocation)
+  else spread-call(callee-term, terms, flags, e is setter-invocation)
+
+def viewing?(t) calls-language?(t, #as) and length(t.operands) = 2
+
+def spread-call(callee-term, terms, flags, setter?)
+  if setter?
+    def held = temporary(#value)
+    def arguments = list-of(terms)
+    arguments[-1] := binding(held, terms[-1])
+    region([held], series([spread-call(callee-term, arguments, flags, false), reference-to(held)]))
+  elseif flags = 0 then call(callee-term, terms, *place*)
+  else
+    def sequences = for i => t in terms collect if (flags >> i) & 1 = 1 then t else language-call(#%list, t)
+    language-call(#%spread, callee-term, language-call(#%list, sequences...))
+
+;; An accessor has no place of its own, so that its errors are reported at its caller.
+def resolve(e is slot-expression, s)
+  def owner = resolve(e.object, s)
+  def subscripts = if e.subscript then [resolve(e.subscript, s)] else []
+  def new = if e is slot-assignment then [resolve(e.rhs, s)] else []
+  def label = constant(e.slot-name)
+  with *place* = e._place
+    def index = constant(e._slot-index)
+    if not e._slot-index
+      language-call(if e is slot-assignment then #%write-named-slot else #%read-named-slot, owner, label, new..., subscripts...)
+    elseif not e.subscript
+      if e is slot-assignment then language-call(#%write-slot, owner, index, new...) else language-call(#%read-slot, owner, index, label)
+    else
+      def cells = language-call(#%read-slot, owner, index, label)
+      if e is slot-assignment
+        language-call(#%write-element, cells, subscripts..., new...)
+      else language-call(#%read-element, cells, subscripts..., label)
+
+;;; Control
+
+def resolve(e is conditional, s)
+  visit(e)
+  def condition = resolve(e.test, s)
+  choice(condition, perhaps(fun() resolve(e.consequent, s)), perhaps(fun() resolve(e.alternate, s)))
+
+def resolve(e is collation, s) in-series(resolve-each(e.body, s))
+
+def resolve(e is collation-first, s)
+  def terms = resolve-each(e.body, s)
+  if length(terms) < 2 then in-series(terms) else first-of(terms[0], in-series(drop(1, terms)))
+
+def resolve(e is sanitation, s)
+  def guarded-term = perhaps(fun() resolve(e.body, s))
+  protection(guarded-term, resolve(e.cleanup, s))
+
+def resolve(e is scopation, s) resolve-block(e.body, local-scope(s))
+
+def resolve(e is exitation, s)
+  visit(e)
+  def inner = local-scope(s)
+  def exit = temporary(e.name)
+  enter(inner, unplain(e.name), exit)
+  escape(exit, resolve-block([e.body], local-scope(inner)))
+
+;;; Blocks
+
+;; Enters the block's definitions in its scope first, since each is visible throughout.
+def resolve-block(expressions, inner is local-scope)
+  def variables = stack()
+  def setup = stack()
+  def firsts = stack()
+  def add-local(n) push(variables, local(n))
+  for d in definitions-in(expressions)
+    for n in defined-names(d)
+      def earlier = own-entry(inner, n)
+      def other = earlier and firsts[%last-index(n, inner._names)]
+      if d is syntax-definition then d.written-at.home-scope := inner
+      if earlier and not (extends-function?(d) and (extends-function?(other) or local-operator?(other)))
+        fail-as-duplicate(n, d._place, other)
+      if not earlier is local
+        enter(inner, n, if d is syntax-definition or constant-definition then d else add-local(n))
+        push(firsts, d)
+      def v = own-entry(inner, n)
+      if assignable?(d)
+        v._assignable? := true
+        v.holder := not unrestricted?(declared-type(d, n)) and add-local(#type)
+      if d is type-definition
+        push(setup, binding(make-ready(v), language-call(#%new-class, constant(d.described-by.name), constant(d.described-by.protocol?))))
+      elseif ((earlier is local) or d is function-definition) and not v.holder
+        v.holder := make-ready(add-local(n))
+        push(setup, binding(v.holder, language-call(#%new-function, constant(bare(n)))))
+  in-region(variables, perhaps(fun() in-series(setup + resolve-each(expressions, inner))))
+
+def local-operator?(d) d is syntax-definition and d.role ~eq #macro
+
+;;; Definitions
+
+def defined-target(n is name, s)
+  def entry = find(s, unplain(n), false)
+  entry or undefined-global(n, s)
+
+def bind(v is local, t) binding(make-ready(v), t)
+def bind(g is global, t) binding(g, t)
+
+;; The term for a definition's type, or false. An assignable definition keeps its type, by a step of its own.
+def resolve-restriction(v, type-specifier, s, steps-so-far)
+  def type-term = not unrestricted?(type-specifier) and resolve(type-specifier, s)
+  def kept = type-term and assignable?(v) and (if v is global then type-holder(v) else v.holder)
+  if kept then push(steps-so-far, bind(kept, type-term))
+  if kept is local and names-class?(type-term) then v.restriction := type-term.target
+  if kept and not names-class?(type-term) then reference-to(kept) else type-term
+
+def names-class?(t) t is global-reference and t.target._kind eq #type
+
+def checked-against(type-term, t) if type-term then language-call(#%check, t, type-term) else t
+
+def resolve(e is variable-definition, s)
+  def place = visit(e)
+  def v = defined-target(e.name, s)
+  def steps-so-far = stack()
+  def type-term = resolve-restriction(v, e.type-expression, s, steps-so-far)
+  def t = resolve(e.value-expression, s)
+  *place* := place
+  in-series(steps-so-far + [bind(v, checked-against(type-term, t))])
+
+def resolve(e is multiple-definition, s)
+  def place = visit(e)
+  def variables = for n in e.name collect defined-target(n, s)
+  def steps-so-far = stack()
+  def type-terms = for v in variables, written in e.type collect resolve-restriction(v, written, s, steps-so-far)
+  def t = resolve(e.expression, s)
+  def parts = for n in e.name collect temporary(n)
+  *place* := place
+  push(steps-so-far, multiple-binding(parts, t))
+  for v in variables, part in parts, type-term in type-terms
+    push(steps-so-far, bind(v, checked-against(type-term, reference-to(part))))
+  region(parts, in-series(steps-so-far))
+
+def resolve(e is constant-definition, s)
+  def entry = defined-target(e.name, s)
+  if not entry is global then constant(e.value)
+  elseif entry._kind eq #syntax then language-call(#%set-syntax, constant(entry._cell), constant(e.value))
+  else binding(entry, constant(e.value))
+
+;; A local macro is gone by run time. A global one is defined again then, for eval.
+def resolve(e is syntax-definition, s)
+  visit(e)
+  def entry = defined-target(e.name, s)
+  if entry is global then language-call(#%set-syntax, constant(entry._cell), resolve(e.value-expression, s)) else constant(false)
+
+def resolve(e is type-definition, s)
+  visit(e)
+  resolve(e.value-expression, s)
+
+def resolve(e is function-definition, s)
+  visit(e)
+  def entry = defined-target(e.name, s)
+  if entry is global then language-call(#%function-in, constant(entry._cell)) else bind(entry, reference-to(entry.holder))

@@ -1,0 +1,88 @@
+;; Scopes, and how a name finds its definition.
+;;
+;; The parser keeps local scopes to know which names are macros; there they hold definitions. The resolver builds its own
+;; from the finished expression; there they hold variables.
+
+export-compiler: defclass scope : abstract
+
+export-compiler: defclass local-scope (_parent is scope) is scope
+  _parent is scope = _parent
+  _names is stack = stack()
+  _entries is stack = stack()
+  _block? := false                      ; a macro's arguments get a scope too, but that one is only provisional
+  _first-use = length(*syntax-uses*)
+
+def own-entry(s is local-scope, n)
+  def i = %last-index(n, s._names)
+  i >= 0 and s._entries[i]
+
+def enter(s is local-scope, n, entry)
+  push(s._names, n)
+  push(s._entries, entry)
+
+;; What a name means in a scope: the entry of a local scope, a global, or false. The parser passes true for syntax?,
+;; and gets the running compiler's globals even while it compiles a new one. It also sees through local methods, since
+;; those never change how an operator parses.
+def find(s is local-scope, n is name, syntax?)
+  def entry = own-entry(s, n)
+  if entry and not (syntax? and extends-function?(entry) and operator-outside?(s, n)) then entry else find(s._parent, n, syntax?)
+
+def operator-outside?(s, n) syntax-in(find(s._parent, n, true)) is operator
+
+def home-of(o is origin) o.home-scope or module-at(o.home-path)
+
+;; The definition of a name in a scope or any around it, or false.
+export-compiler: def lookup(s is scope, n is name) find(s, unplain(n), false)
+
+export-compiler: def add-definition(s is local-scope, n is name, d is anything)
+  if not extends-function?(d) then check-unused-as-syntax(s._parent, unplain(n), s._first-use)
+  enter(s, unplain(n), d)
+
+export-compiler: def install-method(s is scope, n is name, code is functation)
+  if s is local-scope then enter(s, unplain(n), code)
+
+;;; The parser's scope
+
+def *scope* := false
+
+export-compiler: def get-local-compiler-scope() *scope* or *module*
+
+def in-new-scope(parse)
+  def inner = local-scope(get-local-compiler-scope())
+  inner._block? := true
+  with *scope* = inner parse()
+
+def inside-block?(s) s is local-scope and (s._block? or inside-block?(s._parent))
+
+;; Makes a variable hide any macro of its name for the rest of the construct being parsed.
+def note-variable(n is name) if *scope* is local-scope then enter(*scope*, unplain(n), n)
+
+;; The definition of a name where the parser is, if its value is known at compile time; otherwise false.
+export-compiler: def known-definition(n is name)
+  def d = find(get-local-compiler-scope(), unplain(n), true)
+  (d is constant-definition or syntax-definition or type-definition or global) and not assignable?(d) and d
+
+;;; Macros and operators
+
+;; The macro or operator that a name is where the parser is, or false.
+def known-syntax(n is name) syntax-in(find(get-local-compiler-scope(), n, true))
+
+def syntax-in(entry)
+  def meaning = if entry is global then global-syntax(entry)
+                else entry is constant-definition or syntax-definition and known-value(entry)
+  (meaning is macro or operator) and meaning
+
+;; Each name that the parser has taken as a macro or operator, followed by the place.
+def *syntax-uses* = stack()
+
+def note-syntax-use(n, place)
+  push(*syntax-uses*, n)
+  push(*syntax-uses*, place)
+
+;; A definition's scope includes what comes before it, so it must not hide a macro that was already used there.
+def check-unused-as-syntax(outer, n, first-use)
+  if syntax-in(find(outer, n, true))
+    for i from first-use below length(*syntax-uses*)
+      if *syntax-uses*[i] eq n
+        fail-at(*syntax-uses*[i + 1], #"`?n` was used here as a macro or operator, but a later definition in the same scope hides it",
+                #"the definition is at ?(place-text(*place*)); give it another name, or put it first")

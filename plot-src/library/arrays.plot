@@ -1,0 +1,49 @@
+;; Arrays: comparing, joining and slicing.
+
+;; A list of so many elements, all the same.
+export: def list#(count is integer, fill is anything)
+  if count < 0 then signal(index-error(#"a list cannot have ?count elements"))
+  %filled-list(count, fill)
+
+def (a is array) = (b is array)
+  def same := length(a) = length(b)
+  for x in a, y in b, while same same := x = y
+  same and true
+
+def hash(a is array)
+  def mixed := length(a)
+  for x in a mixed := (mixed * 31 + (hash(x) & 0xFFFFFFFFFFFF)) & 0xFFFFFFFFFFFF
+  mixed
+
+def (a is array) + (b is array) %append(list-of(a), list-of(b))
+def (a is list) + (b is list) %append(a, b)
+
+def (v is vector)[i is big-integer] : sealed signal(bad-subscript(v, i))
+def (v is list)[i is big-integer] := x : sealed signal(bad-subscript(v, i))
+
+;; Where the slice r of s starts and where it ends, exclusively. Each bound counts from the end if it is negative.
+def slice-bounds(s, r is range)
+  def size = length(s)
+  def low = r._low or 0
+  def high = r._high or -1
+  def start = if low < 0 then low + size else low
+  def end = if high < 0 and not (low = 0 and size = 0) then high + size + 1 else high + 1
+  if start < 0 or start > size then signal(bad-subscript(s, low))
+  if end < 0 or end > size then signal(bad-subscript(s, high))
+  values(start, max(start, end))
+
+def (a is array)[r is range]
+  def start, end = slice-bounds(a, r)
+  for i from start below end collect a[i]
+
+;; All but the first few elements.
+def drop(count, v is vector) %sublist(v, count, length(v))
+
+;; The elements of each of some vectors, as one list.
+def flatten(vectors)
+  def items = stack()
+  for v in vectors
+    for x in v push(items, x)
+  bottom-up(items)
+
+def push-new(s is stack, x) if not s.has?(x) then push(s, x)

@@ -1,0 +1,147 @@
+;; Exact arithmetic without bounds, and what happens where it meets floats.
+;; Among sealed methods the earliest wins, so each operator goes from its narrowest types to its widest.
+
+export: def $double = $float
+export: def $floating-point = $float
+
+defprimitive (a is integer) + (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big + b.Big)"
+defprimitive (a is integer) - (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big - b.Big)"
+defprimitive (a is integer) * (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big * b.Big)"
+defprimitive - (a is integer) is integer : sealed, boxed "Value.OfBig(-a.Big)"
+defprimitive (a is integer) & (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big & b.Big)"
+defprimitive (a is integer) | (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big | b.Big)"
+defprimitive ~ (a is integer) is integer : sealed, boxed "Value.OfBig(~a.Big)"
+defprimitive (a is integer) << (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big << (int)b.Big)"
+defprimitive (a is integer) >> (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big >> (int)b.Big)"
+
+defprimitive (a is integer) mod (b is integer) is integer : sealed, boxed
+  "b.Big.IsZero ? throw new FaultException(\"divide\", a) : Value.OfBig(a.Big % b.Big is var r && r.Sign * b.Big.Sign < 0 ? r + b.Big : r)"
+
+defprimitive (a is integer) = (b is integer) is boolean : sealed, boxed, total "a.Same(b)"
+defprimitive (a is integer) ~= (b is integer) is boolean : sealed, boxed, total "!a.Same(b)"
+defprimitive (a is integer) < (b is integer) is boolean : sealed, boxed, total "a.Big < b.Big"
+defprimitive (a is integer) <= (b is integer) is boolean : sealed, boxed, total "a.Big <= b.Big"
+defprimitive (a is integer) > (b is integer) is boolean : sealed, boxed, total "a.Big > b.Big"
+defprimitive (a is integer) >= (b is integer) is boolean : sealed, boxed, total "a.Big >= b.Big"
+
+defprimitive %truncated(a, b) is integer : boxed
+  "a.IsSmall && b.IsSmall && b.Bits != -1 ? Value.Of(a.Bits / b.Bits) : Value.OfBig(a.Big / b.Big)"
+defprimitive %bit-length(n) is small-integer "System.Numerics.BigInteger.Abs(n.Big).GetBitLength()"
+defprimitive %big-gcd(a, b) is integer : boxed "Value.OfBig(System.Numerics.BigInteger.GreatestCommonDivisor(a.Big, b.Big))"
+
+export: def gcd(a is integer, b is integer)
+  if not (a is small-integer and b is small-integer) then %big-gcd(a, b)
+  elseif b = 0 then abs(a)
+  else gcd(b, a mod b)
+
+;;; Ratios
+
+export: defclass ratio constructor: %ratio is rational : intrinsic
+  numerator is integer
+  denominator is integer
+
+;; The quotient in lowest terms, which may be an integer.
+export: def ratio(top is integer, bottom is integer)
+  if bottom = 0 then signal(arithmetic-error("division by zero"))
+  def common = if bottom < 0 then - gcd(top, bottom) else gcd(top, bottom)
+  if common = bottom then %truncated(top, common) else %ratio(%truncated(top, common), %truncated(bottom, common))
+
+def numerator(n is integer) : sealed n
+def denominator(n is integer) : sealed 1
+
+def (a is integer) / (b is integer) : sealed ratio(a, b)
+
+def (a is rational) + (b is rational) : sealed
+  ratio(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator)
+
+def (a is rational) - (b is rational) : sealed a + - b
+def - (a is ratio) : sealed %ratio(- a.numerator, a.denominator)
+def (a is rational) * (b is rational) : sealed ratio(a.numerator * b.numerator, a.denominator * b.denominator)
+def (a is rational) / (b is rational) : sealed ratio(a.numerator * b.denominator, a.denominator * b.numerator)
+def (a is rational) mod (b is rational) : sealed a - b * floor(a, b)
+def (a is rational) = (b is rational) : sealed a.numerator = b.numerator and a.denominator = b.denominator
+def (a is rational) < (b is rational) : sealed a.numerator * b.denominator < b.numerator * a.denominator
+
+;;; Conversions
+
+;; The nearest float.
+export: defprimitive float(n is small-integer) is float : sealed, total "n"
+defprimitive float(x is float) is float : sealed, total "x"
+defprimitive %scale(x is float, power is integer) is float "Math.ScaleB(x, (int)Math.Clamp(power, -9999, 9999))"
+
+;; Keeps about 60 bits of the quotient, with the last set if any was lost, so that it rounds as the whole would.
+def float(x is rational) : sealed
+  def shift = 60 - %bit-length(x.numerator) + %bit-length(x.denominator)
+  def kept, lost = floor(abs(x.numerator) << max(shift, 0), x.denominator << max(- shift, 0))
+  %scale(float(if lost = 0 then kept else kept | 1), - shift) * (if x < 0 then -1.0 else 1.0)
+
+defprimitive %finite?(x is float) is boolean : total "double.IsFinite(x)"
+defprimitive %exponent(x is float) is integer "Math.ILogB(x)"
+defprimitive %whole-part(x is float) is integer : boxed
+  "Math.Abs(x) < 9e18 ? Value.Of((long)x) : Value.OfBig(new System.Numerics.BigInteger(x))"
+
+def finite(x is float) if %finite?(x) then x else signal(arithmetic-error(#"?x has no exact value"))
+
+def exact(x is rational) x
+
+def exact(x is float)
+  def shift = if finite(x) = 0 then 0 else 52 - %exponent(x)
+  %whole-part(%scale(x, shift)) * expt(2, - shift)
+
+;; Drops the fraction.
+export: def integer(x is rational) %truncated(x.numerator, x.denominator)
+def integer(x is float) %whole-part(finite(x))
+
+;;; A float with a big integer or a ratio
+
+def (a is float) + (b is rational) : sealed a + float(b)
+def (a is rational) + (b is float) : sealed float(a) + b
+def (a is float) - (b is rational) : sealed a - float(b)
+def (a is rational) - (b is float) : sealed float(a) - b
+def (a is float) * (b is rational) : sealed a * float(b)
+def (a is rational) * (b is float) : sealed float(a) * b
+def (a is float) / (b is rational) : sealed a / float(b)
+def (a is rational) / (b is float) : sealed float(a) / b
+def (a is float) mod (b is rational) : sealed a mod float(b)
+def (a is rational) mod (b is float) : sealed float(a) mod b
+
+def (a is float) = (b is rational) : sealed %finite?(a) and exact(a) = b
+def (a is rational) = (b is float) : sealed b = a
+def (a is float) < (b is rational) : sealed if %finite?(a) then exact(a) < b else a < 0
+def (a is rational) < (b is float) : sealed if %finite?(b) then a < exact(b) else 0 < b
+def (a is float) <= (b is rational) : sealed a < b or a = b
+def (a is rational) <= (b is float) : sealed a < b or a = b
+def (a is float) >= (b is rational) : sealed b <= a
+def (a is rational) >= (b is float) : sealed b <= a
+
+defprimitive hash(n is big-integer) is small-integer "n.Big.GetHashCode()"
+def hash(x is ratio) (hash(x.numerator) * 31 + hash(x.denominator)) & 0xFFFFFFFFFFFF
+def hash(x is float) if %finite?(x) then hash(exact(x)) else 0
+
+;;; Functions
+
+export: def abs(x is number) if x < 0 then - x else x
+defprimitive abs(x is float) is float : sealed, total "Math.Abs(x)"
+defprimitive abs(n is small-integer) is integer : sealed, boxed, total "n < 0 ? Integers.Subtract(0, n) : Value.Of(n)"
+
+export: def min(a is anything, rest: others is anything) reduce(min, a, others)
+export: def max(a is anything, rest: others is anything) reduce(max, a, others)
+def min(a, b) if b < a then b else a
+def max(a, b) if a < b then b else a
+defprimitive min(a is small-integer, b is small-integer) is small-integer : sealed, total "Math.Min(a, b)"
+defprimitive max(a is small-integer, b is small-integer) is small-integer : sealed, total "Math.Max(a, b)"
+
+export: def sqrt(x is number) sqrt(float(x))
+defprimitive sqrt(x is float) is float : sealed, total "Math.Sqrt(x)"
+
+defprimitive %float-power(x is float, y is float) is float "Math.Pow(x, y)"
+
+;; Exact if the base is rational and the power is an integer.
+export: def expt(base is number, power is number) %float-power(float(base), float(power))
+
+def expt(base is rational, power is integer)
+  if power < 0 then 1 / expt(base, - power)
+  elseif power = 0 then 1
+  else
+    def root = expt(base, power >> 1)
+    if power & 1 = 0 then root * root else root * root * base

@@ -1,0 +1,74 @@
+;; Errors. The kernel throws faults, each just a kind and a detail; they become error objects when they are caught.
+
+export: defclass error constructor: %error
+  message
+
+export: defclass type-error is error
+export: defclass no-method-error is error
+export: defclass ambiguous-method-error is error
+export: defclass sealed-method-error is error
+export: defclass uninitialized-error is error
+export: defclass index-error is error
+export: defclass key-error is error
+export: defclass arithmetic-error is error
+export: defclass exit-error is error
+export: defclass class-error is error
+export: defclass stack-overflow-error is error
+export: defclass compile-error is error
+export: defclass io-error is error
+export: defclass host-error is error
+
+defprimitive signal-at(e, place) is anything "throw FaultException.At(place.Bits, \"signal\", e)"
+
+;; Leaves for the innermost try that handles e.
+export: def signal(e is error) signal-at(e, 0)
+
+;; Signals an error whose message is the string of the parts.
+export: def error(rest: parts is anything) signal(%error(string(parts...)))
+
+;; The latest error that has more to tell than its message, and those further lines.
+def *annotated-error* := false
+def *error-notes* := []
+
+def with-notes(e, notes)
+  *annotated-error* := e
+  *error-notes* := notes
+  e
+
+def notes-on(e) if e eq *annotated-error* then *error-notes* else []
+
+defprimitive %attempt(body, handler) is anything "FaultException.Attempt(body, handler)"
+
+;; Calls body. If an error escapes it, unwinds and then calls handler with the error and its place.
+def attempt(body, handler) %attempt(body, fun(kind, detail, place) handler(error-for(kind, detail), place))
+
+def error-for(kind, detail)
+  case kind
+    #signal => detail
+    #uninitialized => uninitialized-error(#"?(label-of(detail)) has no value yet")
+    #not-a-function => type-error(#"?(brief(detail)) is not a function")
+    #too-large => type-error(#"?(brief(detail)) does not fit the 64 bits of a .NET long")
+    #arguments => no-method-error(#"this function does not accept ?(classes-text(detail))")
+    #index => bad-subscript(detail[0], detail[1])
+    #endless => type-error(#"?detail has no first element")
+    #divide => arithmetic-error("division by zero")
+    #exit => exit-error("this exit's block has already ended")
+    #stack-overflow => stack-overflow-error("stack overflow: the recursion is too deep")
+    #io => io-error(detail)
+    default: host-error(detail)
+
+def label-of(n is name) n.spelling
+
+def bad-subscript(s, i)
+  index-error(if length(s) = 0
+                #"the ?(type-text(s.class)) is empty"
+              else #"the subscript ?i is outside a ?(type-text(s.class)) of length ?(length(s))")
+
+def classes-text(arguments)
+  def texts = for x in arguments collect type-text(x.class)
+  string("(", join(texts, ", "), ")")
+
+;; The text of x for a message, cut short if it is long.
+def brief(x)
+  def text = show(x)
+  if length(text) > 60 then text[0 .. 56] + "..." else text

@@ -1,0 +1,31 @@
+;; Arithmetic on integers of up to 64 bits and on floats. These methods are sealed primitives, so the back end puts
+;; their C# in place of a call. It tries them in this order.
+
+export: defprimitive (a is small-integer) + (b is small-integer) is integer : sealed, boxed, total, intrinsic
+  "Integers.Add(a, b)"
+export: defprimitive (a is small-integer) - (b is small-integer) is integer : sealed, boxed, total, intrinsic
+  "Integers.Subtract(a, b)"
+export: defprimitive (a is small-integer) * (b is small-integer) is integer : sealed, boxed, total
+  "Integers.Multiply(a, b)"
+defprimitive - (a is small-integer) is integer : sealed, boxed, total "Integers.Subtract(0, a)"
+
+export: defprimitive (a is small-integer) mod (b is small-integer) is small-integer : sealed
+  "b == 0 ? throw new FaultException(\"divide\", Value.False) : b == -1 ? 0 : a % b is var r && r != 0 && (r ^ b) < 0 ? r + b : r"
+
+defprimitive (a is small-integer) = (b is small-integer) is boolean : sealed, total "a == b"
+defprimitive (a is small-integer) ~= (b is small-integer) is boolean : sealed, total "a != b"
+export: defprimitive (a is small-integer) < (b is small-integer) is boolean : sealed, total "a < b"
+defprimitive (a is small-integer) <= (b is small-integer) is boolean : sealed, total "a <= b"
+defprimitive (a is small-integer) > (b is small-integer) is boolean : sealed, total "a > b"
+defprimitive (a is small-integer) >= (b is small-integer) is boolean : sealed, total "a >= b"
+
+export: defprimitive (a is small-integer) & (b is small-integer) is small-integer : sealed, total "a & b"
+export: defprimitive (a is small-integer) | (b is small-integer) is small-integer : sealed, total "a | b"
+export: defprimitive ~ (a is small-integer) is small-integer : sealed, total "~a"
+
+export: defprimitive (a is small-integer) << (b is small-integer) is integer : sealed, boxed
+  "(ulong)b < 64 && a << (int)b >> (int)b == a ? Value.Of(a << (int)b) : Value.OfBig((System.Numerics.BigInteger)a << checked((int)b))"
+export: defprimitive (a is small-integer) >> (b is small-integer) is integer : sealed, boxed
+  "b >= 0 ? Value.Of(a >> (int)Math.Min(b, 63)) : Value.OfBig((System.Numerics.BigInteger)a >> checked((int)b))"
+
+defprimitive hash(n is small-integer) is small-integer : sealed, total "n"

@@ -1,0 +1,106 @@
+;; The classes whose instances the kernel stores in its own way, and what every object can do.
+;;
+;; A name that starts with % is a primitive or is called only by macro expansions; it trusts its arguments.
+;; Besides sealed, the language's own primitives may be marked:
+;;   boxed   integers and strings reach the C# as values, where they would be long and string
+;;   total   it cannot fail, so a call need not record where it is
+;;   modest  its result is a count, far too small to overflow by stepping
+
+export: defclass anything : abstract, intrinsic
+
+export: defprotocol sequence
+  start-iteration(s is sequence)
+  end?(s is sequence, state)
+  next(s is sequence, state)
+  advance(s is sequence, state)
+
+export: defprotocol keyed-sequence is sequence
+  next-key(s is keyed-sequence, state)
+
+export: defprotocol collection is sequence
+
+export: defprotocol array is collection, keyed-sequence
+
+export: defclass boolean : abstract, intrinsic
+export: defclass true is boolean : abstract, intrinsic
+export: defclass false is boolean : abstract, intrinsic
+
+export: defclass number : abstract
+export: defclass rational is number : abstract
+export: defclass float is number : abstract, intrinsic
+
+;; To a program, both representations of an integer are direct instances of $integer.
+export: defclass integer is rational : abstract, intrinsic
+defclass small-integer is integer : abstract, intrinsic
+defclass big-integer is integer : abstract, intrinsic
+
+export: defclass character : abstract, intrinsic
+export: defclass string is keyed-sequence : abstract, intrinsic
+export: defclass name : abstract
+export: defclass simple-name is name : abstract, intrinsic
+export: defclass keyword : abstract, intrinsic
+
+;; The three kinds of vector share their storage. A slot-array holds the values of a multi-valued slot.
+defclass vector is array : abstract, intrinsic
+export: defclass list is vector : abstract, intrinsic
+export: defclass stack is vector : abstract, intrinsic
+defclass slot-array is vector : abstract, intrinsic
+
+export: defclass function : abstract, intrinsic
+export: defclass method : abstract, intrinsic
+export: defclass type : abstract
+export: defclass class is type : abstract, intrinsic
+export: defclass protocol is type : abstract, intrinsic
+defclass cell : abstract, intrinsic
+defclass host-object : abstract, intrinsic
+
+defprimitive %same?(a, b) is boolean : total "a.Same(b)"
+
+export: def true = %same?(0, 0)
+export: def false = %same?(0, 1)
+
+;; Whether a and b are one object, or equal characters, or equal numbers of one class.
+export: def (a is anything) eq (b is anything) : intrinsic %same?(a, b)
+
+export: def (a is anything) ~eq (b is anything) not a eq b
+
+;; True only of false.
+export: def \not(x is anything) : intrinsic if x then false else true
+
+export: def (a is anything) = (b is anything) a eq b
+export: def (a is anything) ~= (b is anything) not a = b
+export: def (a is anything) > (b is anything) b < a
+export: def (a is anything) <= (b is anything) not b < a
+export: def (a is anything) >= (b is anything) not a < b
+
+;; An integer that is the same for any two objects that are =.
+export: defprimitive hash(x is anything) is small-integer
+  "System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(x.Ref) ^ x.Bits"
+
+defprimitive %values(items) is anything "Calls.Values(items.Vector.Items)"
+
+;; Returns each of its arguments.
+export: def values(rest: items is anything) : intrinsic %values(items)
+
+def %multiple(rest: items) : intrinsic %values(items)
+
+def %list(rest: items) : intrinsic items
+
+defprimitive %apply(f, arguments) is anything "f.Function.Apply(arguments.Vector.Span.ToArray())"
+
+;; Calls f with the elements of each of some sequences.
+def %spread(f, sequences)
+  def arguments = stack()
+  for s in sequences
+    for x in s push(arguments, x)
+  %apply(f, arguments)
+
+;; What an optional parameter holds when no argument came, or a slot before it has a value.
+defprimitive %unset() is anything : total "Value.Unset"
+defprimitive %set?(x) is boolean : total "x.IsSet"
+defprimitive %checked(x, label) is anything "x.Checked(label, 0)"
+
+defprimitive %allocate(c, slots) is anything : intrinsic "Instance.Make(c.Class.Id, slots.Bits)"
+defprimitive %slot(x, i) is anything : total "Instance.Slot(x, i.Bits)"
+defprimitive %read-slot(x, i, label) is anything : intrinsic "Instance.Slot(x, i.Bits).Checked(label, 0)"
+defprimitive %write-slot(x, i, v) is anything : total "Instance.Slot(x, i.Bits) = v"

@@ -1,0 +1,102 @@
+;; Types: classes, protocols, integer ranges and unions. Method selection stands on this file, so nothing in it may
+;; call a function that needs a choice between methods.
+
+defprimitive %class-of(x) is class : total "Class.Of(x)"
+defprimitive %instance?(x, c) is boolean : total "c.Class.Includes(x.ClassId)"
+defprimitive %subclass?(a, b) is boolean : total "b.Class.Includes(a.Class.Id)"
+defprimitive %class-name(c) is simple-name : total "c.Class.Name"
+defprimitive %supertypes(c) is list : total "c.Class.Supertypes"
+defprimitive %details(c) is anything : total "c.Class.Details"
+defprimitive %new-class(label, protocol) is anything "new Class(label, protocol.IsTrue)"
+defprimitive %define-class(c, supertypes, details) is anything "c.Class.Define(supertypes, details)"
+defprimitive %inherit(c, supertypes) "c.Class.Inherit(supertypes)"
+defprimitive %initializer(c) is anything : total "c.Class.Details.Vector[1]"
+
+;; The integers from low to high. A bound that is false is missing.
+export: defclass range constructor: %range (_low, _high) is type, sequence
+  _low = _low
+  _high = _high
+
+export: defclass type-union constructor: %type-union (_members) is type
+  _members is list = _members
+
+def %union(a, b) %type-union(%append(alternatives(a), alternatives(b)))
+
+def alternatives(t) if t is type-union then t._members else [%check(t, $type)]
+
+;; The type of no object.
+export: def $something = %type-union([])
+
+export: def range(low is integer, high is integer) %range(low, high)
+export: def (low is integer) .. (high is integer) %range(low, high)
+
+;; The integers that fit so many bits, in two's complement.
+def %bits(count is integer) %range(- 1 << (count - 1), (1 << (count - 1)) - 1)
+
+export: def $integer-above(bound is integer) %range(bound + 1, false)
+export: def $integer-below(bound is integer) %range(false, bound - 1)
+
+;; To the language a .NET type is just a host object; its name matters only to defprimitive.
+export: def $host(csharp-name is string) $host-object
+
+export: def \is(x is anything, t is class) : sealed, intrinsic %instance?(x, t)
+def \is(x, t is protocol) : sealed %instance?(x, t)
+def \is(x, t is range) : sealed %instance?(x, $integer) and (not t._low or x >= t._low) and (not t._high or x <= t._high)
+
+def \is(x, t is type-union) : sealed
+  def found := false
+  for member in t._members, while not found found := \is(x, member)
+  found
+
+;; Returns x, after making sure of its type.
+def %check(x, t) : intrinsic if \is(x, t) then x else %mistyped(x, t)
+
+def %mistyped(x, t) signal(type-error(#"?(brief(x)) is not of type ?(type-text(t))"))
+
+export: def \as(x is anything, t is type) : intrinsic %check(x, t)
+
+;; Whether every member of a is a member of b.
+export: def subtype?(a is type, b is type) within?(a, b)
+
+def within?(a, b)
+  if a is type-union
+    def all := true
+    for member in a._members, while all all := within?(member, b)
+    all
+  elseif b is type-union
+    def some := false
+    for member in b._members, while not some some := within?(a, member)
+    some
+  elseif a is range
+    if b is range
+      (not b._low or a._low and a._low >= b._low) and (not b._high or a._high and a._high <= b._high) and true
+    else %subclass?($integer, b) or b eq $small-integer and within?(a, %bits(64))
+  elseif b is range then a eq $small-integer and within?(%bits(64), b)
+  else %subclass?(a, b)
+
+;; Whether some object is known to belong to both. Two protocols do not count, though a later class might join both.
+def overlap?(a, b)
+  if a is type-union then any?(fun(member) overlap?(member, b), a._members)
+  elseif b is type-union then overlap?(b, a)
+  elseif a is range and b is range
+    (not a._low or not b._high or a._low <= b._high) and (not b._low or not a._high or b._low <= a._high)
+  else within?(a, b) or within?(b, a)
+
+;; Whether an object's class is enough to tell if it belongs to t.
+def class-decides?(t)
+  def all := not t is range
+  if t is type-union
+    for member in t._members, while all all := not member is range
+  all
+
+;; A type as a type specifier would give it.
+def type-text(t is class) string(%class-name(if %subclass?(t, $integer) then $integer else t))
+def type-text(t is protocol) string(%class-name(t))
+def type-text(t is type-union) if empty?(t._members) then "something" else join(map(type-text, t._members), " or ")
+
+def type-text(t is range)
+  if not t._high then #"integer-above(?(t._low - 1))"
+  elseif not t._low then #"integer-below(?(t._high + 1))"
+  else #"?(t._low) .. ?(t._high)"
+
+def type-text(other) show(other)

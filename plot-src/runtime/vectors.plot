@@ -1,0 +1,77 @@
+;; The storage of lists, stacks and multi-valued slots.
+
+;; A list of its arguments.
+export: def list(rest: items is anything) : intrinsic items
+
+defprimitive %filled-list(count, fill) is list "Vector.Filled(BuiltIn.List, count.Small, fill)"
+defprimitive %new-stack() is stack : total "new Vector(BuiltIn.Stack, [])"
+defprimitive %push(s, x) is anything : total "s.Vector.Push(x)"
+defprimitive %stack-of(items) is stack "new Vector(BuiltIn.Stack, items.Vector.Span.ToArray())"
+defprimitive %list-of(items) is list "Vector.List(items.Vector.Span.ToArray())"
+defprimitive %sublist(items, start, end) is list "Vector.List(items.Vector.Span[(int)start.Bits..(int)end.Bits].ToArray())"
+defprimitive %append(a, b) is list "Vector.List([.. a.Vector.Span, .. b.Vector.Span])"
+
+;; A stack of its arguments, with the last on top.
+export: def stack(rest: items is anything) %stack-of(items)
+def stack() %new-stack()
+
+export: defprimitive length(v is vector) is small-integer : sealed, total, modest "v.Vector.Count"
+
+export: defprimitive (v is list)[i is small-integer] is anything : sealed "v.Vector[i]"
+defprimitive (v is stack)[i is small-integer] is anything : sealed "v.Vector[i]"
+defprimitive (v is slot-array)[i is small-integer] is anything : sealed "v.Vector[i].Checked(Name.Of(\"an element\"), 0)"
+
+export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed "v.Vector[i] = x"
+defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed "v.Vector[i] = x"
+
+;; Adds x at the end of s.
+export: defprimitive push(s is stack, x is anything) is anything : sealed, total "s.Vector.Push(x)"
+export: def push(s is stack) := x is anything push(s, x)
+
+;; Removes and returns the last element of s.
+export: defprimitive pop(s is stack) is anything : sealed "s.Vector.Pop()"
+
+;; A list of the elements of s, oldest first.
+export: def bottom-up(s is stack) %list-of(s)
+
+export: defprimitive start-iteration(v is vector) is small-integer : sealed, total, modest "0"
+export: defprimitive end?(v is vector, i is small-integer) is boolean : sealed, total "i >= v.Vector.Count"
+export: defprimitive next(v is vector, i is small-integer) is anything : sealed
+  "v.Vector[i] is { IsSet: true } x ? x : throw new FaultException(\"uninitialized\", Name.Of(\"an element\"))"
+export: defprimitive advance(v is vector, i is small-integer) is small-integer : sealed, total "i + 1"
+export: def next-key(v is vector, i is small-integer) : sealed i
+
+;; Where x itself last stands in a vector, or -1.
+defprimitive %last-index(x, v) is small-integer : total, modest "v.Vector.LastIndexOf(x)"
+
+def has?(v is vector, x) %last-index(x, v) >= 0
+
+;;; Multi-valued slots
+
+defprimitive %new-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, Value.Unset)"
+defprimitive %element(v, i) is anything "v.Vector.Items[i.Bits]"
+defprimitive %set-element(v, i, x) is anything "v.Vector.Items[i.Bits] = x"
+
+def %blank-slot(count)
+  if count is integer and count >= 0
+    %new-slot-array(count)
+  else signal(type-error(#"the length of a slot must be an integer from 0 up, not ?(show(count))"))
+
+def %tabulate-slot(count, element)
+  def cells = %blank-slot(count)
+  for i from 0 below count %set-element(cells, i, element(i))
+  cells
+
+def %fill-slot(count, source, type, label)
+  def cells = %blank-slot(count)
+  def state := start-iteration(%check(source, $sequence))
+  for i from 0 below count
+    if i > 0 then state := advance(source, state)
+    if end?(source, state) then signal(index-error(#"the slot ?label has ?count values, but only ?i were given"))
+    %set-element(cells, i, %check(next(source, state), type))
+  cells
+
+def slot-subscript(cells, i) if i >= 0 and i < length(cells) then i else signal(bad-subscript(cells, i))
+
+def %read-element(cells, i, label) %checked(%element(cells, slot-subscript(cells, i)), label)
+def %write-element(cells, i, x) %set-element(cells, slot-subscript(cells, i), x)

@@ -1,0 +1,89 @@
+;; Calling a macro, and making an expression of what it returns.
+
+;; One call of a macro. The limit is the precedence that an expression at the end of its pattern has to stay above.
+defclass expansion (macro-name, start-place, limit)
+  macro-name = macro-name
+  start-place = start-place
+  limit = limit
+  contexts is stack = stack()           ; each origin whose templates it has used, followed by the context for them
+  new-origin := false                   ; if this macro defines a macro, the origin of that one's patterns and templates
+
+def *expansion* := false
+
+;; How many results of templates are being parsed, one inside the other.
+def *template-depth* := 0
+def *most-template-depth* = 2000
+
+def context-for(x is expansion, o is origin)
+  def i = %last-index(o, x.contexts)
+  if i >= 0
+    x.contexts[i + 1]
+  else
+    push(x.contexts, o)
+    push(x.contexts, name-context(o))
+
+;; A name as if the caller of the current macro had written it.
+def caller-name(n is name) if *expansion* and *expansion*.macro-name then name(n, *expansion*.macro-name) else bare(n)
+
+;; The arguments are parsed in a scope of their own, since nobody knows yet where their definitions will end up.
+def expand(expander, word, start, tokens is token-stream, left, limit)
+  def outer = get-local-compiler-scope()
+  def provisional = local-scope(outer)
+  def result = with *scope* = provisional, *place* = start, *expansion* = expansion(word, start, limit)
+    def raw = expander(tokens, tokens._line-indentation, left)
+    if raw is token-sequence then parse-result(raw, word, through(start, tokens)) else as-expression(raw)
+  if outer is local-scope and not empty?(provisional._names)
+    for d in definitions-in([result])
+      for n in defined-names(d)
+        with *place* = d._place add-definition(outer, n, d)
+  result
+
+def parse-result(raw is token-sequence, word, place)
+  if *template-depth* >= *most-template-depth*
+    fail-at(place, #"the expansion of `?word` nests without end: it is ?*most-template-depth* macros deep")
+  with *template-depth* = *template-depth* + 1 parse-whole(%token-stream(raw.token-list, place))
+
+;; All of a stream, as one expression. Several lines make a collation.
+def parse-whole(tokens is token-stream)
+  def result = if end?(tokens) then quotation(false) else as-one(parse-lines(tokens, tokens._line-indentation))
+  if end?(tokens) then result else mismatch(tokens)
+
+;;; Clauses
+
+;; The action is a function of the tokens, the indentation, one more argument, and the pattern's variables.
+defclass clause
+  clause-pattern is pattern
+  action is function
+
+;; Runs the action of the first clause whose pattern can start here.
+def run-clauses(clauses is list, tokens is token-stream, indentation, extra, error?, optional: limit = 0)
+  def start = here(tokens)
+  def try-from(i)
+    if i < length(clauses)
+      def c = clauses[i]
+      def matched = match-pattern(c.clause-pattern, tokens, indentation, limit)
+      if matched
+        with *place* = through(if *expansion* then *expansion*.start-place else start, tokens)
+          run-action(c, [tokens, indentation, extra] + matched)
+      else try-from(i + 1)
+    elseif error? then mismatch(tokens)
+  try-from(0)
+
+def run-action(c is clause, arguments)
+  if c.clause-pattern.written-at.home-path = "plot"
+    %apply(c.action, arguments)
+  else at-compile-time(fun() %apply(c.action, arguments))
+
+def opener?(token) spelled?(token, #\() or spelled?(token, #\[) or spelled?(token, #\{)
+
+def expander-of(clauses is list)
+  fun(tokens, indentation, left)
+    def continues? = (left or opener?(*expansion*.macro-name)) and starts-with-token?(clauses[0].clause-pattern)
+    if continues? and indented?(tokens, tokens._item-indentation) then take(tokens)
+    run-clauses(clauses, tokens, indentation, left, true, *expansion*.limit)
+
+def make-macro(word, clauses) %macro(word, expander-of(clauses))
+
+def make-operator(word, precedence, associativity, infix, prefix)
+  def role(given) if given is list then expander-of(given) else given
+  %operator(word, precedence, associativity eq #right, role(infix), role(prefix))

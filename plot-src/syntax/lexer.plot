@@ -1,0 +1,184 @@
+;; From text to tokens.
+
+defclass lexer (source-text, file)
+  source-text is string = source-text
+  file = file
+  offset is integer := 0
+  line is integer := 1
+  line-start is integer := 0            ; the offset where the current line begins
+  found is stack = stack()
+  found-places is stack = stack()
+
+;; The character so many ahead. Past the end it is a newline, which ends every token.
+def peek(l is lexer, ahead)
+  def i = l.offset + ahead
+  if i < length(l.source-text) then l.source-text[i] else '\n'
+
+def finished?(l is lexer) l.offset >= length(l.source-text)
+
+def skip(l is lexer, count) l.offset := l.offset + count
+
+def skip-newline(l is lexer)
+  skip(l, 1)
+  l.line := l.line + 1
+  l.line-start := l.offset
+
+def place-ahead(l is lexer, width) make-place(l.file, l.line, l.offset - l.line-start + 1, width)
+
+def add-token(l is lexer, token, place)
+  push(l.found, token)
+  push(l.found-places, place)
+
+;; Letters, digits and the accents that combine with them.
+defprimitive %word-character?(c) is boolean : total
+  "System.Globalization.CharUnicodeInfo.GetUnicodeCategory((int)c.Bits) <= System.Globalization.UnicodeCategory.DecimalDigitNumber"
+defprimitive %name-sign?(c) is boolean : total "c.Bits < 128 && \"~!@#$%^&*_-+=|:<>/?\".Contains((char)c.Bits)"
+defprimitive %composed(text is string) is string "System.Text.Ascii.IsValid(text) ? text : text.Normalize()"
+
+def name-character?(c) %word-character?(c) or %name-sign?(c)
+
+;; How far ahead the run of name characters ends that starts so far ahead.
+def run-end(l is lexer, ahead) if name-character?(peek(l, ahead)) then run-end(l, ahead + 1) else ahead
+
+def text-ahead(l is lexer, width) substring(l.source-text, l.offset, l.offset + width)
+
+def read-punctuation(l is lexer, width)
+  add-token(l, name(text-ahead(l, width)), place-ahead(l, width))
+  skip(l, width)
+
+def read-word(l is lexer)
+  def run = run-end(l, 0)
+  def numeric? = digit?(peek(l, if peek(l, 0) = '-' then 1 else 0))
+  def fraction? = numeric? and peek(l, run) = '.' and digit?(peek(l, run + 1)) and digits-end(text-ahead(l, run), 1) = run
+  def width = if fraction? then run-end(l, run + 1) else run
+  def text = text-ahead(l, width)
+  def place = place-ahead(l, width)
+  add-token(l, numeric? and number-spelled(text) or
+                 (if fraction? then fail-at(place, #"?text is not a number")
+                  elseif ends-with?(text, ":") and replace(text, ":", "") ~= "" then keyword(%composed(text))
+                  else name(%composed(text))),
+            place)
+  skip(l, width)
+
+;; Reads so many hexadecimal digits, or with no count those up to a closing brace.
+def read-character-code(l is lexer, count, place)
+  def width := 0
+  while hexadecimal-digit?(peek(l, width)) and width ~= count width := width + 1
+  def number = width > 0 and (if count then width = count else peek(l, width) = '}') and %parse-hexadecimal(text-ahead(l, width))
+  if not number or number > 0x10FFFF or number >= 0xD800 and number <= 0xDFFF
+    fail-at(place, "this escape gives no character; write \\xHH, \\uHHHH or \\u{H...} with a Unicode scalar value")
+  skip(l, if count then width else width + 1)
+  character(number)
+
+def read-escape(l is lexer)
+  def place = place-ahead(l, 2)
+  def c = peek(l, 1)
+  skip(l, 1)
+  if c = '\n' then skip-newline(l) else skip(l, 1)
+  case c
+    'n' => '\n'
+    't' => '\t'
+    'r' => '\r'
+    'a' => '\a'
+    'e' => '\e'
+    'f' => '\f'
+    '0' => '\0'
+    'x' => read-character-code(l, 2, place)
+    'u' => if peek(l, 0) = '{' then skip(l, 1) and read-character-code(l, false, place) else read-character-code(l, 4, place)
+    default: c
+
+;; After a # the string keeps a backslash before each escaped ? or backslash, which the # macro has to tell apart.
+def read-string(l is lexer)
+  def start = place-ahead(l, 1)
+  def after-hash? = l.offset > 0 and peek(l, -1) = '#'
+  def characters = stack()
+  skip(l, 1)
+  until peek(l, 0) = '"'
+    def c = peek(l, 0)
+    if finished?(l) then fail-at(start, "this string is never closed")
+    if c = '\\'
+      def escaped = read-escape(l)
+      if after-hash? and (escaped = '?' or escaped = '\\') then push(characters, '\\')
+      push(characters, escaped)
+    else
+      push(characters, c)
+      if c = '\n' then skip-newline(l) else skip(l, 1)
+  add-token(l, join(characters, ""), spanning(start, place-ahead(l, 1)))
+  skip(l, 1)
+
+def read-character(l is lexer)
+  def start = place-ahead(l, 1)
+  skip(l, 1)
+  def c = if peek(l, 0) = '\\' then read-escape(l) else peek(l, 0) ~= '\n' and skip(l, 1) and peek(l, -1)
+  if not c or peek(l, 0) ~= '\'' then fail-at(start, "single quotes hold one character; a string takes double quotes")
+  add-token(l, c, spanning(start, place-ahead(l, 1)))
+  skip(l, 1)
+
+def skip-comment(l is lexer) until peek(l, 0) = '\n' skip(l, 1)
+
+;; Reads the indentation of a line, which only counts if a token follows it.
+def start-line(l is lexer)
+  def indentation := 0
+  while peek(l, 0) = ' ' or peek(l, 0) = '\t'
+    indentation := if peek(l, 0) = ' ' then indentation + 1 else (indentation | 7) + 1
+    skip(l, 1)
+  if peek(l, 0) ~= '\n' and peek(l, 0) ~= ';' and peek(l, 0) ~= '\f' then add-token(l, newline(indentation), place-ahead(l, 1))
+
+def reject-character(l is lexer, c)
+  fail-at(place-ahead(l, 1),
+          if holds?("\u201C\u201D\u2018\u2019", string(c)) then #"?c is a curly quote; write a straight one"
+          elseif holds?("\u00A0\u2007\u202F", string(c)) then "this is a non-breaking space; write an ordinary one"
+          else #"the character U+?(hexadecimal(code(c), 4)) can stand only in a string or a comment")
+
+def read-token(l is lexer)
+  def c = peek(l, 0)
+  if c = ' ' then skip(l, 1)
+  elseif c ~= '#' and c ~= '?' and name-character?(c) then read-word(l)
+  else
+    case c
+      '(', ')', ',', '[', ']', '{', '}', '#', '`', '\\' => read-punctuation(l, 1)
+      '\n' =>
+        skip-newline(l)
+        start-line(l)
+      '.' => read-punctuation(l, if peek(l, 1) ~= '.' then 1 elseif peek(l, 2) ~= '.' then 2 else 3)
+      '?' => read-punctuation(l, if holds?(":=?", string(peek(l, 1))) then 2 else 1)
+      ';' => skip-comment(l)
+      '"' => read-string(l)
+      '\'' => read-character(l)
+      '\t', '\f' => skip(l, 1)
+      default: reject-character(l, c)
+
+;; A stream of the tokens in a text, each line's preceded by a newline.
+def lex(text is string, file-number)
+  def l = lexer(text, file-number)
+  if starts-with?(text, "#!") then skip-comment(l) else start-line(l)
+  until finished?(l) read-token(l)
+  %token-stream(l.found, l.found-places)
+
+;;; Source files
+
+;; The text of each file by its number, for showing in errors.
+def *source-texts* = dictionary()
+
+;; Gives a file its number.
+def add-source(path is string, text is string)
+  %add-file(path)
+  *source-texts*[%file-count() - 1] := text
+  %file-count() - 1
+
+def lex-source(path is string, bytes)
+  def text, fault = decode(bytes)
+  def number = add-source(path, text)
+  if fault
+    def lines = split(substring(text, 0, fault), "\n")
+    fail-at(make-place(number, length(lines), length(lines[-1]) + 1, 1), "these bytes are not valid UTF-8; save the file as UTF-8")
+  lex(text, number)
+
+def skip-first-newline(s is token-stream)
+  if next(s) is newline then s._item-indentation := take(s).indentation-after
+  s
+
+;; A stream of the tokens in a text, or in a sequence.
+export-compiler: def token-stream(text is string) skip-first-newline(lex(text, 0))
+
+def token-stream(tokens is sequence) skip-first-newline(%token-stream(list-of(tokens), *place*))

@@ -1,0 +1,78 @@
+;; The for statement. It becomes a local function with a parameter for each thing that steps.
+;;
+;; Each clause is parsed into a list of three: the definitions it needs before the loop; its steps, each a parameter
+;; with its first and next values; and a function that wraps the rest of a round in the clause's own test.
+
+def for-clause(setup, steps, wrap) [setup, steps, wrap]
+
+def iteration-clause(key, element, source)
+  def items = fresh-name(#items)
+  def state = fresh-name(#state)
+  def key-definition = key and `def ?key = next-key(?items, ?state)`
+  for-clause([`def ?items = ?source`],
+             [[state, `start-iteration(?items)`, `advance(?items, ?state)`]],
+             fun(round)
+               `if not end?(?items, ?state)
+                  ?key-definition
+                  def ?element = next(?items, ?state)
+                  ?round`)
+
+def counting-clause(counter, start, relation, bound, stride)
+  def first-value = fresh-name(#first)
+  def limit = fresh-name(#limit)
+  def step = if stride and not stride is number then fresh-name(#step) else stride or (if relation eq #above then -1 else 1)
+  def inside = if relation eq #below then `?counter < ?limit`
+               elseif relation eq #above then `?counter > ?limit`
+               elseif step is name then `if ?step < 0 then ?counter >= ?limit else ?counter <= ?limit`
+               elseif step < 0 then `?counter >= ?limit`
+               else `?counter <= ?limit`
+  for-clause([`def ?first-value = ?start`, bound and `def ?limit = ?bound`, step is name and `def ?step = ?stride`],
+             [[counter, first-value, `?counter + ?step`]],
+             fun(round) if bound then guarded-round(`(?inside)`, round) else round)
+
+def guarded-round(test, round)
+  `if ?test
+     ?round`
+
+defparser for-clause
+  while ?test => for-clause([], [], guarded-round(test, _))
+  until ?test => for-clause([], [], guarded-round(`not ?test`, _))
+  ?v is new-variable { in ?source
+                     | => ?element is new-variable in ?source
+                     | from ?start [ { to | below ??below | above ??above } ?bound ] [ by ?stride ]
+                     | = ?start then ?following } =>
+    if element then iteration-clause(v, element, source)
+    elseif source then iteration-clause(false, v, source)
+    elseif following
+      def first-value = fresh-name(#first)
+      for-clause([`def ?first-value = ?start`], [[v, first-value, following]], fun(round) round)
+    else counting-clause(v, start, below and #below or above and #above or #to, bound, stride)
+
+;; In the body, collect X adds to the list that the statement then returns.
+export: defmacro for { ?clauses is for-clause & , }+ =>
+  def results = fresh-name(#results)
+  def collects? := false
+  def collector = %macro(#collect, fun(tokens, indentation, lhs)
+    collects? := true
+    standard-call(#%push, results, parse-above(0, tokens, true)))
+  def code = in-new-scope(fun()
+    enter(*scope*, caller-name(#collect), constant-definition(local-scope(*scope*), fresh-name(#collect), collector))
+    parse-block(tokens, indentation, true))
+  def setup = flatten(map(_[0], clauses))
+  def steps = flatten(map(_[1], clauses))
+  def variables = map(_[0], steps)
+  def firsts = map(_[1], steps)
+  def nexts = map(_[2], steps)
+  def round = reduce(fun(inner, each) each[2](inner),
+                     `?code
+                      loop({ ?nexts & , }*)`,
+                     reverse(clauses))
+  def opening = collects? and `def ?results = %new-stack()`
+  def closing = collects? and `%list-of(?results)`
+  `block
+     { ?setup & ^ }*
+     ?opening
+     def loop({ ?variables & , }*)
+       ?round
+     loop({ ?firsts & , }*)
+     ?closing`

@@ -1,0 +1,12 @@
+;; The simple loops. A loop is a local function that calls itself last, which the back end turns into a jump.
+
+;; The test's definitions are visible in the body.
+export: defmacro while ?test ?:body =>
+  `block
+     def loop()
+       if ?test
+         ?body
+         loop()
+     loop()`
+
+export: defmacro until ?test ?:body => `while not ?test ?body`

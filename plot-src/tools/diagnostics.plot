@@ -1,0 +1,44 @@
+;; Showing errors and warnings on standard error.
+
+defprimitive %write-error(text is string) "Console.Error.Write(text)"
+defprimitive %error-terminal?() is boolean "!Console.IsErrorRedirected"
+
+def say(rest: parts)
+  attempt(flush-output, fun(e, place) false)
+  %write-error(string(parts..., "\n"))
+
+def colored(text, color) if %error-terminal?() and not environment("NO_COLOR") then #"\e[1;?(color)m?text\e[0m" else text
+
+;; A program that runs from its assembly has to read its source again.
+def source-text-of(number)
+  get(*source-texts*, number) or (try decode(read-bytes(%file-path(number))) on e is error false)
+
+;; The line of a place, with the place marked beneath it.
+def excerpt(place)
+  def text = source-text-of(file-number(place))
+  def lines = if text then split(text, "\n") else []
+  if line-number(place) > length(lines)
+    []
+  else
+    def shown = lines[line-number(place) - 1]
+    def margin = #"  ?(line-number(place)) | "
+    def before = for c in shown, i from 1 below column-number(place) collect if c = '\t' then c else ' '
+    def carets = repeated('^', max(1, span-width(place)))
+    [margin + shown, string(repeated(' ', length(margin) - 2), "| ", join(before, ""), colored(carets, 32))]
+
+def diagnose(severity, place, text, notes)
+  def known? = file-number(place) > 0
+  def where = if known? then #"?(place-text(place)):?(column-number(place))" else "plot"
+  say(where, ": ", colored(severity + ":", if severity = "error" then 31 else 35), " ", text)
+  if known? and column-number(place) < 400 then for shown in excerpt(place) say(shown)
+  for note in notes say("  note: ", note)
+
+def report-error(e is error, place)
+  def notes = notes-on(e)
+  diagnose("error", place, try string(e.message) on other is error type-text(e.class), notes)
+  for other in *other-errors*, i from 1 to 20 diagnose("error", other[1], other[0].message, other[2])
+  *other-errors* := []
+
+;; Calls f, and returns the exit status: 1 if an error escaped and was reported.
+def reporting-errors(f)
+  attempt(fun() (f() or true) and (flush-output() or 0), fun(e, place) (report-error(e, place) or true) and 1)
