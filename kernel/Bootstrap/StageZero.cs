@@ -28,7 +28,7 @@ internal static class StageZero
                 Report(fault.Place, $"{fault.Message} {Describe(fault.Detail, 2)}");
                 fault.Trace.ForEach(place => Console.Error.WriteLine($"  called at {Locate(place)}"));
             }
-            catch (Exception e) when (!Launcher.ShowsHostTrace)
+            catch (Exception e)
             {
                 Report(Calls.Place, e.Message);
             }

@@ -18,11 +18,12 @@ internal sealed class Toolchain(string roslynFolder)
 
     public static void Run(string what, string program, string folder, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder })!;
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true })!;
+        string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            throw new BootstrapException($"{what} failed");
+            throw new BootstrapException($"{what} failed\n{output}".TrimEnd());
         }
     }
 
@@ -58,12 +59,15 @@ internal sealed class Toolchain(string roslynFolder)
     private static void Precompile(string[] assemblies, string folder)
     {
         string crossgen = typeof(Toolchain).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == "Crossgen").Value + Suffix;
-        var references = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll").Concat(Roslyn.Except(assemblies));
+        var references = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll").Concat(Roslyn).Union(assemblies);
         Directory.CreateDirectory(folder);
-        Run("precompiling", crossgen, Host, [
-            .. assemblies, "-o", folder, "-O", "--inputbubble",
-            .. assemblies.SelectMany(path => new[] { "--inputbubbleref", path }),
-            .. references.SelectMany(path => new[] { "-r", path }),
-        ]);
+        foreach (string assembly in assemblies)
+        {
+            Run("precompiling", crossgen, Host, [
+                assembly, "-o", Path.Combine(folder, Path.GetFileName(assembly)), "-O", "--inputbubble",
+                .. assemblies.SelectMany(path => new[] { "--inputbubbleref", path }),
+                .. references.Where(path => path != assembly).SelectMany(path => new[] { "-r", path }),
+            ]);
+        }
     }
 }

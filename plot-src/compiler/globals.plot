@@ -93,7 +93,7 @@ def define-global(m is module, n is name, kind, d)
   def earlier = defined-here(m, n)
   if qualified?(n) then fail-at(d._place, #"`?n` would define a name in another module")
   if not earlier
-    if m ~eq *language*._stand-in then check-unused-as-syntax(m, n, m._first-use)
+    check-unused-as-syntax(m, n, m._first-use)
     add-global(m, n, kind, d)
   elseif earlier._definition eq d then earlier
   elseif *redefining?* then redefine(earlier, kind, d)

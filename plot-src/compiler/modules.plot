@@ -38,8 +38,8 @@ def imported-global(m is module, n is simple-name)
   def others = not m._shadows.has?(n) and get(m._imports, n)
   if others and (length(others) > 1 or standard-one and not standard-one eq others[0])
     def sources = distinct(map(fun(g) string(g._module), (if standard-one then [standard-one] else []) + others))
-    fail-at(place-of-name(n), #"`?n` is ambiguous: it is imported from ?(join(sources, " and "))",
-            #"import it under another name, or write ?n@MODULE")
+    fail-at(place-of-name(n), #"`?n` is ambiguous: it is imported from " + join(sources, " and "),
+            #"import it under another name, or write ?(n)@MODULE")
   if others then others[0] else standard-one
 
 def exported-by-language(n)

@@ -10,7 +10,7 @@ defclass program ()
   terms := []
   own-globals is stack = stack()
   own-primitives is stack = stack()
-  source-paths is stack = stack()       ; each file that was read, and each that was looked for in vain
+  source-paths is stack = stack()       ; each file that was read or looked for, with its fingerprint
   main-module := false
   language? := false                    ; whether it is the language itself
 
@@ -31,10 +31,23 @@ def read-into-program(path is string, bytes, m is module)
   for each in own push(*program*.items, each)
 
 def read-source-bytes(path is string, place)
-  if *program* then push(*program*.source-paths, path)
-  try read-bytes(checked-path(path))
+  def bytes = try read-bytes(checked-path(path))
   on e is io-error
     fail-at(place, if file-exists?(path) then #"cannot read ?(path): ?(e.message)" else #"there is no file ?path")
+  if not *program*.language? then push(*program*.source-paths, [path, fingerprint(bytes)])
+  bytes
+
+defprimitive %mix(so-far is integer, part is integer) is integer : total "(so_far ^ part) * 0x100000001B3"
+
+;; Sixteen hexadecimal digits that change with any accident to some bytes: their FNV-1a hash. It is no defense against
+;; malice, but a cryptographic hash would take longer to load than a small program takes to run.
+def fingerprint(bytes)
+  def digest := -3750763034362895579
+  for i from 0 below %byte-count(bytes) digest := %mix(digest, %byte-at(bytes, i))
+  hexadecimal(digest, 16)
+
+;; Stands for the fingerprint of a file that is not there.
+def *absent* = "----------------"
 
 ;;; Imports
 
@@ -51,7 +64,7 @@ def load-module(label is string, place)
     fail-at(place, #"there is no module `?label`", #"no file ?(label).plot is beside this one or in a folder on PLOT_PATH")
   def m = module-at(label)
   if *program*
-    for candidate in candidates, until candidate eq path push(*program*.source-paths, candidate)
+    for candidate in candidates, until candidate eq path push(*program*.source-paths, [candidate, *absent*])
     read-into-program(path, read-source-bytes(path, place), m)
   else run-terms(read-program(fun() read-into-program(path, read-source-bytes(path, place), m)))
   m

@@ -101,7 +101,7 @@ def resolve-primitive(e is functation, s)
   def names = for v in parameters collect csharp-identifier(v.name)
   def types = for v in parameters collect csharp-type(v.type, s, boxed?)
   def result-name = result is name and module-of(s)._path = "plot" and bare(result)
-  push(*primitives*, foreign(names, types, if result then csharp-type(result, s, boxed?) else "void",
+  push(*primitives*, foreign(bare(e.name), names, types, if result then csharp-type(result, s, boxed?) else "void",
                              code-of.csharp, code-of.marks, result-name, code-of._place))
 
 ;;; Methods
@@ -144,5 +144,5 @@ def shape-of(e is method-definition, s, primitive)
   def path = module-of(s)._path
   [length(p._required), length(p._required) + length(p._optional), p._rest and #rest or p._keys and key-names(p),
    e._sealed?, path, if path = "plot" then 0 else e._place,
-   primitive and [primitive.csharp-names, primitive.csharp-types, primitive.csharp-result, primitive.csharp,
+   primitive and [primitive.name, primitive.csharp-names, primitive.csharp-types, primitive.csharp-result, primitive.csharp,
                   primitive.marks, primitive.result-name]]

@@ -114,7 +114,7 @@ def resolve(e is slot-expression, s)
     if not e._slot-index
       language-call(if e is slot-assignment then #%write-named-slot else #%read-named-slot, owner, label, new..., subscripts...)
     elseif not e.subscript
-      if e is slot-assignment then language-call(#%write-slot, owner, index, new...) else language-call(#%read-slot, owner, index, label)
+      if e is slot-assignment then language-call(#%write-slot, owner, index, label, new...) else language-call(#%read-slot, owner, index, label)
     else
       def cells = language-call(#%read-slot, owner, index, label)
       if e is slot-assignment

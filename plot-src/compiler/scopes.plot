@@ -80,8 +80,9 @@ def note-syntax-use(n, place)
   push(*syntax-uses*, place)
 
 ;; A definition's scope includes what comes before it, so it must not hide a macro that was already used there.
+;; The language's own source is exempt: it is parsed with the very macros that it defines.
 def check-unused-as-syntax(outer, n, first-use)
-  if syntax-in(find(outer, n, true))
+  if not *language*._stand-in and syntax-in(find(outer, n, true))
     for i from first-use below length(*syntax-uses*)
       if *syntax-uses*[i] eq n
         fail-at(*syntax-uses*[i + 1], #"`?n` was used here as a macro or operator, but a later definition in the same scope hides it",

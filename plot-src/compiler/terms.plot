@@ -71,17 +71,18 @@ defclass escape is term
 
 ;; A function that does not check its arguments' types. After the required parameters come the optional ones, which
 ;; are unset if missing, and then perhaps one for the rest.
-defclass procedure is term
-  name is name
-  locals is list
-  optional-count is integer
-  rest?
-  inside is term
-  _place is integer
+defclass procedure (name, locals, optional-count, rest?, inside, _place) is term
+  name is name = name
+  locals is list = locals
+  optional-count is integer = optional-count
+  rest? = rest?
+  inside is term := inside
+  _place is integer = _place
   usage := false                        ; the optimizer's
 
 ;; A function whose body is C#: the names and C# types of its parameters, that of its result, and the expression.
 defclass foreign is term
+  name is name
   csharp-names is list
   csharp-types is list
   csharp-result is string

@@ -14,6 +14,8 @@ defprimitive ~ (a is integer) is integer : sealed, boxed "Value.OfBig(~a.Big)"
 defprimitive (a is integer) << (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big << (int)b.Big)"
 defprimitive (a is integer) >> (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big >> (int)b.Big)"
 
+defprimitive (a is integer) mod (b is small-integer) is small-integer : sealed, boxed
+  "b == 0 ? throw new FaultException(\"divide\", a) : (long)(a.Big % b) is var r && r != 0 && (r ^ b) < 0 ? r + b : r"
 defprimitive (a is integer) mod (b is integer) is integer : sealed, boxed
   "b.Big.IsZero ? throw new FaultException(\"divide\", a) : Value.OfBig(a.Big % b.Big is var r && r.Sign * b.Big.Sign < 0 ? r + b.Big : r)"
 

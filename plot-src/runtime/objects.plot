@@ -62,7 +62,7 @@ export: def false = %same?(0, 1)
 ;; Whether a and b are one object, or equal characters, or equal numbers of one class.
 export: def (a is anything) eq (b is anything) : intrinsic %same?(a, b)
 
-export: def (a is anything) ~eq (b is anything) not a eq b
+export: def (a is anything) ~eq (b is anything) : intrinsic not a eq b
 
 ;; True only of false.
 export: def \not(x is anything) : intrinsic if x then false else true
@@ -103,4 +103,4 @@ defprimitive %checked(x, label) is anything "x.Checked(label, 0)"
 defprimitive %allocate(c, slots) is anything : intrinsic "Instance.Make(c.Class.Id, slots.Bits)"
 defprimitive %slot(x, i) is anything : total "Instance.Slot(x, i.Bits)"
 defprimitive %read-slot(x, i, label) is anything : intrinsic "Instance.Slot(x, i.Bits).Checked(label, 0)"
-defprimitive %write-slot(x, i, v) is anything : total "Instance.Slot(x, i.Bits) = v"
+defprimitive %write-slot(x, i, label, v) is anything : total, intrinsic "Instance.Slot(x, i.Bits) = v"

@@ -8,7 +8,7 @@ defprimitive %class-name(c) is simple-name : total "c.Class.Name"
 defprimitive %supertypes(c) is list : total "c.Class.Supertypes"
 defprimitive %details(c) is anything : total "c.Class.Details"
 defprimitive %new-class(label, protocol) is anything "new Class(label, protocol.IsTrue)"
-defprimitive %define-class(c, supertypes, details) is anything "c.Class.Define(supertypes, details)"
+defprimitive %define-class(c, supertypes, details) is anything : intrinsic "c.Class.Define(supertypes, details)"
 defprimitive %inherit(c, supertypes) "c.Class.Inherit(supertypes)"
 defprimitive %initializer(c) is anything : total "c.Class.Details.Vector[1]"
 

@@ -141,7 +141,7 @@ export-compiler: def parse-argument-list(tokens is token-stream, indentation is 
       flags := flags | (parsed._spread-flags << length(arguments))
       for x in parsed._arguments push(arguments, x)
     elseif e
-      if accept(#..., tokens) then flags := flags | (1 << length(arguments))
+      if accept(#\..., tokens) then flags := flags | (1 << length(arguments))
       push(arguments, e)
     if (key or parsed or e) and accept-comma(tokens) then parse-arguments(true)
   parse-arguments(false)

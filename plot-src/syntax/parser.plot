@@ -56,8 +56,8 @@ def parse-operand(tokens is token-stream)
     def syntax = known-syntax(token)
     if syntax then parse-prefix(syntax, tokens, 0) else accept-variable(tokens)
   elseif token is keyword
-    def syntax = known-syntax(name(string(token)))
-    syntax is macro and parse-prefix(syntax, tokens, 0)
+    def statement = known-syntax(name(string(token)))
+    statement is macro and parse-prefix(statement, tokens, 0)
   elseif not token or token is newline then false
   else as-expression(take(tokens))
 

@@ -38,7 +38,3 @@ def report-error(e is error, place)
   diagnose("error", place, try string(e.message) on other is error type-text(e.class), notes)
   for other in *other-errors*, i from 1 to 20 diagnose("error", other[1], other[0].message, other[2])
   *other-errors* := []
-
-;; Calls f, and returns the exit status: 1 if an error escaped and was reported.
-def reporting-errors(f)
-  attempt(fun() (f() or true) and (flush-output() or 0), fun(e, place) (report-error(e, place) or true) and 1)

@@ -1,7 +1,97 @@
-def main(arguments, built)
-  for path in arguments
-    reporting-errors(fun()
-      def p = read-main-file(path, read-source-bytes(path, 0))
-      *module* := p.main-module
-      run-terms(p))
-  0
+;; The command line.
+
+defclass usage-error is error
+
+defclass command
+  name is string
+  synopsis is string
+  summary is string
+  action is function                    ; takes the arguments after the command's name
+
+def *commands* = dictionary()
+
+defmacro defcommand ?word is name ?synopsis is literal ?summary is literal ?:block =>
+  `*commands*[spelling(#?word)] := command(spelling(#?word), ?synopsis, ?summary, fun(?=arguments) ?block)`
+
+def misuse(text) signal(usage-error(text))
+
+def option?(text) starts-with?(text, "-") and text ~= "-"
+
+;; Exactly one operand, which is not an option.
+def the-operand(arguments, what)
+  def unknown = find-first(option?, arguments)
+  if unknown then misuse(#"there is no option ?unknown")
+  if length(arguments) = 1 then arguments[0] else misuse(#"give one ?what")
+
+;; The operand, and the folder after -o.
+def operand-and-folder(arguments, what)
+  def i = position("-o", arguments)
+  if not i or i = length(arguments) - 1 then misuse("give the output folder, as -o DIR")
+  values(the-operand(%sublist(arguments, 0, i) + drop(i + 2, arguments), what), arguments[i + 1])
+
+defcommand run "[--interpret] FILE [ARG...]" "compiles a program, with a cache, and runs it; --interpret uses the evaluator"
+  def interpret? = not empty?(arguments) and arguments[0] = "--interpret"
+  def operands = drop(if interpret? then 1 else 0, arguments)
+  def path = the-operand(%sublist(operands, 0, min(1, length(operands))), "file to run, or - for standard input")
+  *command-line* := drop(1, operands)
+  if interpret? then run-interpreted(path) else run-compiled(path)
+
+defcommand build "FILE -o DIR" "writes DIR/NAME.dll and all that it needs, to run with dotnet"
+  def path, folder = operand-and-folder(arguments, "file to build")
+  build-program(path, folder)
+
+defcommand check "FILE..." "reports errors and warnings, and runs nothing but macros; a folder is the language's source"
+  if empty?(arguments) then misuse("give the files to check")
+  def paths = for each in arguments collect the-operand([each], "file")
+  if length(paths) = 1 then check-path(paths[0]) else quit(reduce(max, 0, for path in paths collect run-self(["check", path])))
+
+defcommand emit "FILE" "prints the C# for a program"
+  write(read-path(the-operand(arguments, "file"), csharp-for))
+
+defcommand eval "TEXT" "prints the value of an expression"
+  if length(arguments) = 1 then evaluate-text(arguments[0]) else misuse("give the expression as one argument")
+
+defcommand stage "SRC -o DIR" "compiles the language's source in SRC, as a stage of the bootstrap does"
+  def source-folder, folder = operand-and-folder(arguments, "source folder")
+  build-stage(source-folder, folder)
+
+;; Each program is checked in a process of its own, so that none sees another's modules.
+defprimitive %start-self(arguments) is host("System.Diagnostics.Process")
+  "System.Diagnostics.Process.Start(Environment.ProcessPath, Array.ConvertAll(arguments.Vector.Items, a => a.Text.Chars))"
+defprimitive %wait-for(child is host("System.Diagnostics.Process")) is integer "child.WaitForExit(-1) ? child.ExitCode : 1"
+
+def run-self(arguments) %wait-for(%start-self(arguments))
+
+def usage-line(c is command) #"plot ?(c.name) ?(c.synopsis)"
+
+def print-help()
+  print("PLOT, a Lisp with infix syntax. plot FILE [ARG...] is short for plot run.\n")
+  for c in *commands* print("  ", usage-line(c), "\n      ", c.summary)
+  print("  plot --version\n      prints the hash of this compiler's assembly")
+
+defprimitive %stage-hash() is string "System.Reflection.Assembly.GetEntryAssembly().ManifestModule.ModuleVersionId.ToString(\"N\")"
+
+def obey(arguments)
+  def chosen = not empty?(arguments) and get(*commands*, arguments[0])
+  def help?(text) text = "--help" or text = "-h"
+  if empty?(arguments) then misuse("give a command or a file")
+  elseif help?(arguments[0]) then print-help()
+  elseif arguments[0] = "--version" then print("plot ", %stage-hash())
+  elseif not chosen then *commands*["run"].action()(arguments)
+  elseif length(arguments) = 2 and help?(arguments[1]) then print(usage-line(chosen), "\n  ", chosen.summary)
+  else chosen.action()(drop(1, arguments))
+
+;; The process starts here. Built is the top level of a program made by plot build, or false. Returns the exit status.
+def main(arguments is list, built)
+  *command-line* := arguments
+  attempt(fun()
+            if built then built() else obey(arguments)
+            flush-output()
+            0,
+          fun(e, place)
+            if e is usage-error
+              say("plot: ", e.message, "\nplot --help lists the commands")
+              2
+            else
+              report-error(e, place)
+              1)

@@ -23,10 +23,20 @@ public static class Calls
     /// <summary>Changes whenever existing objects gain or lose a supertype, which outdates every dispatch cache.</summary>
     internal static int Epoch;
 
-    public static Value Postpone(Function callee, params Value[] arguments)
+    internal static Value Postpone(Function callee, params Value[] arguments)
     {
         (_callee, _values) = (callee, arguments);
         return new Value(Tag.Pending, Postponed);
+    }
+
+    public static Value Postpone(Func<Value[], Value> code, params Value[] arguments) => Postpone(new Resumption(code), arguments);
+
+    /// <summary>Records the place of a call. Wrapped around the last argument, it does so after all have been evaluated.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T At<T>(long place, T argument)
+    {
+        Place = place;
+        return argument;
     }
 
     public static Value Values(params Value[] values)
@@ -79,6 +89,11 @@ public static class Calls
         {
             StackGuard.CloseSegment(outer);
         }
+    }
+
+    private sealed class Resumption(Func<Value[], Value> code) : Function
+    {
+        public override Value Apply(params Value[] arguments) => code(arguments);
     }
 
     private sealed class Held(Value[] values) : Datum(BuiltIn.Anything)

@@ -20,7 +20,7 @@ public sealed class FaultException(string kind, Value detail) : Exception(kind)
         {
             return Calls.Release(Calls.Hold(body.Function.Call0()));
         }
-        catch (Exception e) when (e is not ExitException && !Launcher.ShowsHostTrace)
+        catch (Exception e) when (e is not ExitException)
         {
             fault = e as FaultException ?? new(e is IOException or UnauthorizedAccessException ? "io" : "host", Value.Of(e.Message));
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Plot.Kernel;
 
 /// <summary>
@@ -12,7 +14,7 @@ public abstract class Function() : Datum(BuiltIn.Function)
     public virtual Value Call3(Value a, Value b, Value c) => Run([a, b, c]);
     public virtual Value Call4(Value a, Value b, Value c, Value d) => Run([a, b, c, d]);
 
-    public Value Apply(params Value[] arguments) => arguments.Length switch
+    public virtual Value Apply(params Value[] arguments) => arguments.Length switch
     {
         0 => Call0(),
         1 => Call1(arguments[0]),
@@ -51,6 +53,15 @@ public abstract class Function() : Datum(BuiltIn.Function)
     private static FaultException Refusal(Value[] arguments) => new("arguments", Vector.List(arguments));
 }
 
+/// <summary>Stands in for something else that is called, so that the fault comes after the arguments are evaluated.</summary>
+internal sealed class NotAFunction(Value callee) : Function
+{
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static Function For(Value callee) => new NotAFunction(callee);
+
+    protected override Value Run(Value[] arguments) => throw new FaultException("not-a-function", callee);
+}
+
 /// <summary>A function whose code is not loaded until its first call, which keeps start-up short.</summary>
 internal abstract class Deferred : Function
 {
@@ -58,6 +69,8 @@ internal abstract class Deferred : Function
 
     public override Value Call1(Value a) => Target.Call1(a);
     public override Value Call2(Value a, Value b) => Target.Call2(a, b);
+    public override Value Call3(Value a, Value b, Value c) => Target.Call3(a, b, c);
+    public override Value Call4(Value a, Value b, Value c, Value d) => Target.Call4(a, b, c, d);
 
     protected override Value Run(Value[] arguments) => Target.Apply(arguments);
 

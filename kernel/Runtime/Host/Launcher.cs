@@ -6,9 +6,6 @@ public static class Launcher
     /// <summary>The paths of the source files, by the number that a place gives them. Zero means no file.</summary>
     public static readonly List<string> Files = [""];
 
-    /// <summary>For those who change the language: no fault is caught, so .NET prints where the first one arose.</summary>
-    internal static bool ShowsHostTrace => Environment.GetEnvironmentVariable("PLOT_HOST_TRACE") == "1";
-
     /// <summary>Loads the language, and calls its <c>main</c> with the arguments and the built program, or false.</summary>
     public static int Start(string[] arguments, Function language, Function? program)
     {
@@ -24,6 +21,11 @@ public static class Launcher
 
     internal static void Run(Action action) => StackGuard.Run(() =>
     {
+        // For those who change the language: the compiled compiler has no places of its own to report.
+        if (Environment.GetEnvironmentVariable("PLOT_HOST_TRACE") == "1")
+        {
+            AppDomain.CurrentDomain.FirstChanceException += (_, _) => Console.Error.WriteLine(Environment.StackTrace);
+        }
         Class.DeclareBuiltIns();
         action();
     });

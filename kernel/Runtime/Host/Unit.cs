@@ -54,7 +54,7 @@ public abstract class Unit : Function
             "class" => Class.Declare(parts[0].Cell, parts[1], parts[2].IsTrue),
             "instance" => Instance.Make(parts[0].Class.Id, parts[1].Bits),
             "fill" => Fill(parts[0], parts[1..]),
-            "content" => parts[0].Cell.Read(0),
+            "function" => parts[0].Cell.Generic(),
             "call" => parts[0].Cell.Read(0).Function.Apply(parts[1..]).One(),
             _ => throw new FormatException($"unknown kind of constant: {kind}"),
         };

@@ -51,7 +51,7 @@ public readonly struct Value
     public Function Function
     {
         [MethodImpl(AggressiveInlining)]
-        get => Ref is { ClassId: BuiltIn.Function } ? Unsafe.As<Function>(Ref) : throw new FaultException("not-a-function", this);
+        get => Ref is { ClassId: BuiltIn.Function } ? Unsafe.As<Function>(Ref) : NotAFunction.For(this);
     }
 
     [MethodImpl(AggressiveInlining)] public static Value Of(Value value) => value;

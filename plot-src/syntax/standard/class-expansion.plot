@@ -23,7 +23,8 @@ def with-first-parameter(n, p is parameter-list) %parameter-list([untyped(n)] + 
 
 def initialization(c, this, first-index)
   def slots = for i => slot in c[#slots] if slot[#value] or slot[#length]
-    collect with *place* = slot[#place] standard-call(#%write-slot, this, first-index + i, initial-contents(c, slot))
+    collect with *place* = slot[#place]
+      standard-call(#%write-slot, this, first-index + i, quotation(bare(slot[#name])), initial-contents(c, slot))
   collation(superclass-initialization(c, this), slots..., c[#init]...)
 
 def superclass-initialization(c, this)

@@ -1,0 +1,151 @@
+;; Pieces of C#. A term becomes a fragment, which is an expression, and perhaps some statements that go before it.
+
+;; A stable fragment has no effect and keeps its value, so it can be moved or repeated. The depth is how far it nests.
+defclass fragment (csharp, static-type, optional: stable? = false, depth = 0)
+  csharp is string = csharp
+  static-type = static-type
+  stable? = stable?
+  depth is integer = depth
+
+;; The C# type that holds a static type.
+def representation(t)
+  if not t is outline then "Value"
+  elseif t eq *index* or t eq *small* then "long"
+  elseif t eq *float* then "double"
+  elseif t eq *boolean* or t.parent eq *boolean* then "bool"
+  else "Value"
+
+def *unboxers* = ["long" => ".Bits", "double" => ".Float", "bool" => ".IsTrue", "Value" => ""]
+
+;; The text of a fragment, represented as a type that its value is known to have.
+def as-type(f is fragment, t)
+  def from = representation(f.static-type)
+  def to = representation(t)
+  if f.static-type eq #many and t ~eq #many then string(f.csharp, ".One()", *unboxers*[to])
+  elseif from = to then f.csharp
+  elseif from = "Value" then f.csharp + *unboxers*[to]
+  else string("Value.Of(", f.csharp, ")", *unboxers*[to])
+
+def as-value(f is fragment) as-type(f, *anything*)
+
+;; Any value can be read as a bool, by whether it is true.
+def as-truth(f is fragment) as-type(f, *boolean*)
+
+def converted(f is fragment, t) if t eq f.static-type then f else fragment(as-type(f, t), t, f.stable? and f.static-type ~eq #many, f.depth)
+
+def no-value() fragment("Value.False", #none, true)
+
+def commas(texts) join(texts, ", ")
+
+def invocation-text(callee-text, texts) string(callee-text, "(", commas(texts), ")")
+
+;;; Statements
+
+;; The lines of the method being written. A line that is false is being kept free.
+def *lines* := stack()
+def *line-count* := 0
+def *name-count* := 0
+
+def line(rest: parts)
+  *line-count* := *line-count* + 1
+  push(*lines*, joined-texts(parts))
+
+;; Writes the lines of a body between braces, after a heading.
+defmacro braced ?heading ?:body =>
+  `do
+     line(?heading, " {")
+     ?body
+     line("}")`
+
+;; Calls f, and returns its result and the lines that it wrote.
+def aside(f)
+  def kept = stack()
+  def result = with *lines* = kept, *line-count* = 0 f()
+  values(result, filter(fun(text) text, kept))
+
+def add-lines(lines) for text in lines line(text)
+
+;; A name for something in the method being written.
+def local-name(base is string) string(base, "_", *name-count* := *name-count* + 1)
+
+;; A stable fragment with the same value.
+def spilled(f is fragment)
+  if f.stable?
+    f
+  else
+    def holder-name = local-name("t")
+    line(representation(f.static-type), " ", holder-name, " = ", f.csharp, ";")
+    fragment(holder-name, f.static-type, true)
+
+;; Roslyn and the JIT both give up on expressions that nest very deeply.
+def nested(text, t, parts)
+  def f = fragment(text, t, false, 1 + reduce(fun(most, part) max(most, part.depth), 0, parts))
+  if f.depth > 16 and t ~eq #many then spilled(f) else f
+
+;; The fragments of some terms. If one needs statements, those before it are evaluated ahead of them.
+def express-each(terms)
+  def made = stack()
+  def gaps = stack()
+  def settled-up-to := 0
+  for t in terms
+    def before = *line-count*
+    def f = express(t)
+    if *line-count* > before
+      for i from settled-up-to below length(made) if gaps[i]
+        def earlier, lines = aside(fun() spilled(made[i]))
+        *lines*[gaps[i]] := lines[0]
+        made[i] := earlier
+      settled-up-to := length(made)
+    push(made, f)
+    push(gaps, not f.stable? and length(*lines*))
+    if not f.stable? then push(*lines*, false)
+  bottom-up(made)
+
+;; The text of some lines, indented by their braces.
+def laid-out(lines, margin)
+  def level := margin
+  def texts = for text in lines if text
+    if starts-with?(text, "}") then level := level - 1
+    collect string(repeated(' ', 4 * min(level, 24)), text, "\n")
+    if ends-with?(text, "{") then level := level + 1
+  join(texts, "")
+
+;;; The members of the unit's class
+
+defclass unit-text ()
+  members is stack = stack()
+  fields is stack = stack()
+  taken-names is dictionary = dictionary()
+  unwritten is stack = stack()          ; functions that each write a member that something has named
+  deferred-classes is stack = stack()
+  foreign-names is dictionary = dictionary()
+  class-fields is dictionary = dictionary()
+  descriptions is stack = stack()       ; of the constants
+  described is dictionary = dictionary()
+  pooled-objects is stack = stack()     ; each object with an identity, followed by its description
+
+def *unit* := false
+
+;; A name for a member, after a PLOT name. Only members that would clash are numbered.
+def member-name(prefix is string, n)
+  def spelled = join(for c in string(n) collect if code(c) < 128 and %word-character?(c) then c else *sign-words*[c, default: '_'], "")
+  def base = string(prefix, "_", spelled)
+  def count = *unit*.taken-names[base, default: 0] + 1
+  *unit*.taken-names[base] := count
+  if count = 1 then base else string(prefix, count, "_", spelled)
+
+def *sign-words* = ['+' => "plus", '*' => "star", '/' => "over", '<' => "less", '>' => "more", '=' => "is", '?' => "_p",
+                    '[' => "at", '&' => "and", '|' => "or", '~' => "not", '%' => "", '$' => "", ':' => "_"]
+
+;; Has a member written later, by a function that writes its lines.
+def write-later(write-lines)
+  push(*unit*.unwritten, fun()
+    *lines* := stack()
+    *name-count* := 0
+    write-lines()
+    push(*unit*.members, laid-out(*lines*, 1)))
+
+def add-field(rest: parts) push(*unit*.fields, string("    static ", parts..., ";\n"))
+
+def *inline* = "[MethodImpl(MethodImplOptions.AggressiveInlining)]"
+def *out-of-line* = "[MethodImpl(MethodImplOptions.NoInlining)]"

@@ -1,0 +1,112 @@
+;; C# for procedures: a static method for each version, and a class for each procedure that has to be an object.
+
+;; Whether a procedure's methods take the closure as their first argument.
+def needs-self?(p is procedure) p.closes? or p.usage.own-name and p.usage.exposed?
+
+def method-for(v is version)
+  if not v.csharp-name
+    v.csharp-name := member-name("m", v.code-term.name)
+    write-later(fun() write-version(v))
+  v.csharp-name
+
+def write-version(v is version)
+  def p = v.code-term
+  infer-version(v)
+  *repeats?* := *first-call* := false
+  *place* := p._place
+  def self = if needs-self?(p) then [#"?(class-for(p)) self"] else []
+  def parameters = for each in p.locals collect #"?(representation(stored-type(each))) ?(variable-name(each))"
+  def ignored, lines = aside(fun() emit(p.inside, destination(false, v.held-type)))
+  if v.height < 2 and length(lines) <= 6 and not *repeats?* and not compiling-language?() then line(*inline*)
+  braced invocation-text(#"internal static ?(representation(v.held-type)) ?(v.csharp-name)", self + parameters)
+    if v.height = *unbounded* then guard-stack(v)
+    if *repeats?* then line("start:;")
+    add-lines(lines)
+
+;; A version that can return a marker postpones itself when the stack is deep; any other can only check for overflow.
+def guard-stack(v is version)
+  def p = v.code-term
+  def place = *first-call* or p._place
+  if v.held-type eq #many
+    def self = if needs-self?(p) then ["(Value)self"] else []
+    def kept = self + (for each in p.locals collect as-value(contents-of(each)))
+    def taken = for i => each in p.locals collect as-type(fragment(#"a[?(i + length(self))]", *anything*), stored-type(each))
+    def resumed = invocation-text(v.csharp-name, (if needs-self?(p) then [#"(?(class-for(p)))a[0].Ref"] else []) + taken)
+    def arguments = placed([#"new Value[] { ?(commas(kept)) }"], place)
+    line("if (StackGuard.MustUnwind) return Calls.Postpone(static a => ", resumed, ", ", arguments[0], ");")
+  else line("StackGuard.Check(", place-literal(place), ");")
+
+;;; Function objects
+
+def express(t is procedure)
+  def fields-given = for i => v in t.usage.free
+    collect #"f?i = " + (if boxed?(v) then storage-of(v) else as-type(contents-of(v), usage-of(v).shared.held-type))
+  if t.closes? then fragment(#"((Value)new ?(class-for(t)) { ?(commas(fields-given)) })", *anything*)
+  elseif t.usage.exposed? then function-object(class-for(t))
+  else fragment("Value.False", *anything*, true)
+
+def express(t is foreign) function-object(class-for(t))
+
+;; Loading a class takes longer than all else that the language does to define a method, so that waits for a call.
+def function-object(label)
+  if compiling-language?() and not *version*.code-term.usage.outer
+    push(*unit*.deferred-classes, label)
+    fragment(#"Self.Later(?(length(*unit*.deferred-classes) - 1))", *anything*)
+  else fragment(#"((Value)new ?label())", *anything*)
+
+;; A function that static dispatch always finds is installed with no code, only to explain calls that fit no method.
+def express(t is installation)
+  def adder = if compiling-language?() then language-global(#%append-method) else t.callee.target
+  def code-object = if facts-about(t.target).exposed? then express(t.code-term) else fragment("Value.False", *anything*, true)
+  def types = map(as-value, express-each(t.type-terms))
+  def made = #"new Method(?(code-object.csharp), Vector.List([?(commas(types))]), ?(datum-text(t.shape)))"
+  def arguments = [fragment(#"((Value)?(datum-text(t.target._cell)).Cell.Generic())", *anything*), fragment(#"((Value)?made)", *anything*)]
+  if compiling-language?() then splice(methods-of(adder)[0].implementation, arguments, 0) else call-through(adder, arguments, t._place)
+
+def emit(t is installation, d) deliver(express(t), d)
+def express-test(t is installation) fragment(as-truth(express(t)), *boolean*)
+
+def class-for(p is procedure)
+  if not p.usage.class-name
+    p.usage.class-name := member-name("F", p.name)
+    write-later(fun()
+      braced #"internal sealed class ?(p.usage.class-name) : Function"
+        for i => v in p.usage.free
+          line("public ", if boxed?(v) then "Box" else representation(usage-of(v).shared.held-type), " f", i, ";")
+        if p.usage.exposed?
+          write-entry(p.required-count, p.optional-count, p.rest?, fun(fragments)
+            def v = general-version(p)
+            def texts = (if needs-self?(p) then ["this"] else []) + map(as-type, fragments, v.argument-types)
+            fragment(invocation-text(method-for(v), texts), v.held-type)))
+  p.usage.class-name
+
+def class-for(f is foreign)
+  def label = member-name("P", f.name)
+  write-later(fun() braced #"internal sealed class ?label : Function" write-entry(length(f.csharp-names), 0, false, splice(f, _, 0)))
+  label
+
+;; Overrides the entry of Function that suits the parameters. Run gets fragments for them, and makes the call.
+def write-entry(required, optional, rest?, run)
+  def count = required + optional + (if rest? then 1 else 0)
+  def few? = count = required and count <= 4
+  def fragments = for i from 0 below count collect fragment(if few? then #"a?i" else #"a[?i]", *anything*, true)
+  def result = as-type(run(fragments), #many)
+  if few?
+    line(invocation-text(#"public override Value Call?count", for f in fragments collect "Value " + f.csharp), " => ", result, ";")
+  else
+    line("protected override Value Run(Value[] a) { a = Fit(a, ", required, ", ", optional, ", ", rest? and true, "); return ", result, "; }")
+
+;; A primitive's expression stands once, in a method for the JIT to inline. The line break ends any comment in it.
+def method-for(f is foreign)
+  ensure(*unit*.foreign-names, f, fun()
+    def label = member-name("p", f.name)
+    def parameters = map(fun(csharp-type, n) #"?csharp-type @?n", f.csharp-types, f.csharp-names)
+    def void? = f.csharp-result = "void"
+    def inner = if void? then member-name("effect", f.name) else label
+    write-later(fun()
+      line(*inline*)
+      line(invocation-text(#"static ?(f.csharp-result) ?inner", parameters), " => ", f.csharp, if holds?(f.csharp, "//") then "\n;" else ";")
+      if void?
+        line(*inline*)
+        line(invocation-text(#"static bool ?label", parameters), " { ", invocation-text(inner, map("@" + _, f.csharp-names)), "; return false; }"))
+    label)

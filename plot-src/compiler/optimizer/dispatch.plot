@@ -1,0 +1,120 @@
+;; Static dispatch: from the static types of a call's arguments, a short list of routes to try in turn. Each route tests
+;; some classes and then runs a known method directly. If none fits, the call goes through the function as usual.
+;;
+;; With all of a function's methods known, the routes settle every call. Otherwise only sealed methods get routes,
+;; since they win whatever is defined later. That is all there is to inline arithmetic.
+
+;; Wants has, for each positional parameter, its type's alternatives or false. The implementation is a procedure,
+;; a foreign term, a slot-read, or false if it cannot be called directly.
+defclass known-method
+  wants is list
+  required-count is integer
+  more-parameters
+  sealed?
+  implementation
+
+defclass slot-reader
+  slot-number is integer
+  slot-name is simple-name
+  declared-as is term
+
+;; Tests has, for each argument, the alternatives to test it for, or false if its static type already says so.
+defclass route
+  implementation
+  tests is list
+  argument-types is list
+  chosen-version := false
+
+;; The fallback is false if some route is certain, #error if no other method can apply, and otherwise #call.
+defclass dispatch
+  target is global
+  argument-types is list
+  routes is list
+  fallback
+  dispatchers is dictionary = dictionary()
+
+def known-method-of(t is installation)
+  def checked-rest? = length(t.type-terms) > t.shape[1]
+  def sure? = t.slot-read or settled?(t.target) or t.code-term is procedure and t.code-term._place = t._place and writes-slot?(t.code-term)
+  known-method(map(alternatives-named, %sublist(t.type-terms, 0, t.shape[1])), t.shape[0], t.shape[2], t.shape[3],
+               sure? and not checked-rest? and not t.shape[2] is list and
+                 (if t.slot-read then slot-reader(t.slot-read...) else t.code-term))
+
+def writes-slot?(p is procedure) calls-language?(p.inside, #%write-slot)
+
+;; A method of the running language.
+def known-method-of(m is method)
+  def form = m.inline-form
+  known-method(for t in %sublist(%types(m), 0, m.positional-count) collect (t is class or protocol) and [outline-of(t)],
+               m.required-count, m.more-parameters, m.sealed?, form and foreign(form..., 0))
+
+def methods-of(g is global)
+  def known = facts-about(g)
+  known.all-methods or (known.all-methods := map(known-method-of, inherited-methods(g) + known.installations))
+
+def inherited-methods(g is global)
+  def content = not own?(g) and %filled?(g._cell) and %content(g._cell)
+  if content and %generic?(content) then filter(fun(m) m.module-path = "plot", %methods(content)) else []
+
+def wanted-at(m is known-method, i) if i < length(m.wants) then m.wants[i] else [*anything*]
+
+def could-apply?(m is known-method, types)
+  length(types) >= m.required-count and (length(types) <= length(m.wants) or m.more-parameters) and
+    every?(fun(i) not wanted-at(m, i) or not surely-apart?(types[i], wanted-at(m, i)), 0 .. length(types) - 1)
+
+def routable?(m is known-method) m.implementation and every?(fun(wanted) wanted, m.wants)
+
+def at-every-argument?(holds, a, b, count)
+  every?(fun(i) wanted-at(a, i) and wanted-at(b, i) and every?(holds(_, wanted-at(b, i)), wanted-at(a, i)), 0 .. count - 1)
+
+def narrower?(a, b, count) at-every-argument?(surely-within?, a, b, count)
+
+def exclusive?(a, b, count)
+  any?(fun(i) wanted-at(a, i) and wanted-at(b, i) and every?(surely-apart?(_, wanted-at(b, i)), wanted-at(a, i)), 0 .. count - 1)
+
+def outranks?(a, b, count) narrower?(a, b, count) and not narrower?(b, a, count)
+
+;; Whether a third method takes all the calls that both of two would accept.
+def tie-broken?(a, b, others, count)
+  def single(m, i) length(wanted-at(m, i)) = 1 and not wanted-at(m, i)[0].protocol? and wanted-at(m, i)[0]
+  def meet(i) single(a, i) and single(b, i) and [if descends?(single(a, i), single(b, i)) then single(a, i) else single(b, i)]
+  def wanted = map(meet, 0 .. count - 1)
+  any?(fun(m) m ~eq a and m ~eq b and map(wanted-at(m, _), 0 .. count - 1) = wanted, others)
+
+;; The methods from the most specific on, or false if that would not settle every call.
+def in-order-of-specificity(methods, count)
+  def comparable?(a, b)
+    a eq b or exclusive?(a, b, count) or outranks?(a, b, count) or outranks?(b, a, count) or tie-broken?(a, b, methods, count)
+  def rank(m) length(filter(outranks?(_, m, count), methods))
+  every?(fun(a) routable?(a), methods) and every?(fun(a) every?(comparable?(a, _), methods), methods) and
+    sort(methods, fun(a, b) rank(a) < rank(b))
+
+;; Among sealed methods the earliest wins, so one that has no route hides any later one that it overlaps.
+def sealed-routes(methods, count)
+  def passed = stack()
+  for m in methods if m.sealed?
+    if routable?(m) and every?(exclusive?(m, _, count), passed) then collect m else push(passed, m)
+
+def *most-routes* = 12
+
+def dispatch-for(g is global, types is list) ensure(*compilation*.dispatches, [g] + types, fun() plan-dispatch(g, types))
+
+def plan-dispatch(g is global, types is list)
+  def count = length(types)
+  def methods = filter(could-apply?(_, types), methods-of(g))
+  def complete? = frozen?(g) or not own?(g) and not g._audience
+  def ordered = complete? and length(methods) <= *most-routes* and in-order-of-specificity(methods, count)
+  def chosen = ordered or sealed-routes(methods, count)
+  def all-routes = for m in chosen collect route-to(m, types)
+  def certain = position(true, map(certain?, all-routes))
+  def kept = if certain then %sublist(all-routes, 0, certain + 1) else all-routes
+  if length(kept) > *most-routes*
+    dispatch(g, types, [], #call)
+  else dispatch(g, types, kept, not certain and (if ordered then #error else #call))
+
+def route-to(m is known-method, types)
+  route(m.implementation,
+        for i => t in types collect not surely-within?(t, wanted-at(m, i)) and wanted-at(m, i),
+        for i => t in types collect narrowed(t, wanted-at(m, i)))
+
+def certain?(r is route) not any?(fun(wanted) wanted, r.tests)

@@ -1,0 +1,149 @@
+;; Type inference within one version. It leaves a static type on each term and a plan on each call.
+;;
+;; The want says what a term's surroundings take from it: #one value, #all its values, or all of them as the
+;; procedure's own result, #tail.
+
+;; An object for this inference of the version, and one for this pass over it. Loops and assignments can take several.
+def *inference* := false
+def *pass* := false
+def *another-pass?* := false
+
+def infer-version(v is version)
+  def p = v.code-term
+  def passes()
+    *pass* := stack()
+    *another-pass?* := false
+    for parameter in p.locals, t in v.argument-types give-type(parameter, t)
+    def result = infer(p.inside, #tail)
+    if *another-pass?* then passes() else result
+  *version* := v
+  *inference* := stack()
+  for other in p.usage.versions other.inferred-last := other eq v
+  def result = passes()
+  ; Tail calls that may go round for ever have to be able to unwind.
+  widen(v, if v.tail-height = *unbounded* then #many else result)
+
+def held-here?(v is local) usage-of(v).owner eq *version*.code-term and not boxed?(v)
+
+def give-type(v is local, t)
+  def u = usage-of(v)
+  def before = if u.typed-in eq *inference* then u.held-type else #none
+  u.typed-in := *inference*
+  u.held-type := type-join(before, t)
+  if u.held-type ~eq before and u.read-in eq *pass* then *another-pass?* := true
+  if u.captured? then widen(u.shared, t)
+  t
+
+;; The type that a local is stored as, where the current version finds it.
+def stored-type(v is local)
+  def u = usage-of(v)
+  if v eq *version*.code-term.usage.own-name then language-type(#function)
+  elseif not held-here?(v) then u.shared.held-type
+  elseif u.typed-in eq *inference* then u.held-type
+  else #none
+
+;; Locals that have passed a test, each followed by the type that this proved.
+def *proven* = stack()
+
+def type-of-local(v is local)
+  def i = %last-index(v, *proven*)
+  if held-here?(v) then usage-of(v).read-in := *pass* else read-type(usage-of(v).shared)
+  if i >= 0 then *proven*[i + 1] else stored-type(v)
+
+def infer(t is term, want)
+  def found-type = infer-term(t, want)
+  t.static-type := if want eq #one then settled(found-type) else found-type
+
+def infer-operands(terms) for t in terms collect infer(t, #one)
+
+def held-want(want) if want eq #one then #one else #all
+
+def infer-term(t is constant, want) type-of-datum(t.datum)
+
+def infer-term(t is local-reference, want)
+  def p = known-code(t.target)
+  if p then expose(p)
+  type-of-local(t.target)
+
+def infer-term(t is global-reference, want)
+  def g = t.target
+  if g._kind eq #function
+    expose(g)
+    language-type(#function)
+  elseif g._kind eq #value and own?(g) and (*compilation*.closed? or not assignable?(g)) then read-type(facts-about(g).contents)
+  else *anything*
+
+def infer-term(t is binding, want)
+  def v = t.target
+  def given = if v is local and known-code(v) then t.bound-to.static-type := language-type(#function) else infer(t.bound-to, #one)
+  if v is local then give-type(v, given) else widen(facts-about(v).contents, given)
+  given
+
+def infer-term(t is multiple-binding, want)
+  def given = infer(t.bound-to, #all)
+  for i => v in t.targets give-type(v, if given eq #many or given eq #none or i = 0 then settled(given) else *false*)
+  *false*
+
+def infer-term(t is procedure or foreign, want)
+  expose(t)
+  language-type(#function)
+
+def infer-term(t is series, want)
+  for i from 0 below length(t.steps) - 1 infer(t.steps[i], #one)
+  infer(t.steps[-1], want)
+
+def infer-term(t is region, want) infer(t.inside, want)
+
+def infer-term(t is first-of, want)
+  def first-type = infer(t.guarded, held-want(want))
+  infer(t.afterward, #one)
+  first-type
+
+;; A branch that cannot be taken is not inferred, and not emitted either.
+def infer-term(t is choice, want)
+  def tested = infer(t.test, #one)
+  def truth = truth-of-type(tested)
+  def branch(taken, outcome)
+    def before = length(*proven*)
+    assume(t.test, outcome)
+    def branch-type = infer(taken, want)
+    while length(*proven*) > before pop(*proven*)
+    branch-type
+  if tested eq #none then #none
+  elseif truth eq #unknown then type-join(branch(t.consequent, true), branch(t.alternate, false))
+  else branch(if truth then t.consequent else t.alternate, truth)
+
+;; Notes what follows from a test having come out true or false.
+def assume(t is term, outcome) false
+
+def assume(t is call, outcome)
+  def subject = outcome and t.plan eq #is and t.operands[0]
+  if subject is local-reference and not subject.target._assignable?
+    push(*proven*, subject.target)
+    push(*proven*, narrowed(subject.static-type, alternatives-named(t.operands[1])))
+
+def assume(t is choice, outcome)
+  def rules-out?(branch) branch is constant and (branch.datum and true) ~eq outcome
+  def taken = if rules-out?(t.alternate) then t.consequent else rules-out?(t.consequent) and t.alternate
+  def way = taken eq t.consequent
+  if taken and t.test.static-type ~eq #none and truth-of-type(t.test.static-type) ~eq (not way)
+    assume(t.test, way)
+    assume(taken, outcome)
+
+def infer-term(t is loop, want)
+  for v in t.locals, given in infer-operands(t.operands) give-type(v, given)
+  infer(t.inside, want)
+
+def infer-term(t is jump, want)
+  for v in t.target.locals, given in infer-operands(t.operands) give-type(v, given)
+  #none
+
+;; The type of an exit that is a jump stands for the values that it is called with.
+def infer-term(t is escape, want)
+  if usage-of(t.target).escapes?
+    give-type(t.target, language-type(#function))
+    infer(t.inside, held-want(want))
+    #many
+  else
+    def normal = infer(t.inside, held-want(want))
+    type-join(normal, stored-type(t.target))

@@ -1,0 +1,126 @@
+;; What the whole program says about its globals.
+;;
+;; A program is closed if it cannot parse or evaluate anything at run time, so that the compiler sees all its code.
+;; A global is settled if all its definitions stand at top level, ahead of the first step that could lead to a use of it.
+;; Then it needs no check for a value, and if it is a function that nobody else can extend, its methods are all known.
+
+defclass global-facts ()
+  installations is stack = stack()
+  first-use := false                    ; the number of that step
+  last-definition := false
+  irregular? := false                   ; whether it has a definition that may or may not run
+  initial-term := false
+  exposed? := false                     ; whether it can be called other than by static dispatch
+  contents is type-cell = type-cell()
+  all-methods := false
+  field-name := false
+
+;; A type that only widens. Its readers are inferred again when it does.
+defclass type-cell ()
+  held-type := #none
+  readers is stack = stack()
+
+;; All that the back end knows while it compiles one program.
+defclass compilation (source-program)
+  source-program is program = source-program
+  closed? := false
+  own is dictionary = dictionary()      ; the globals that the program defines
+  about is dictionary = dictionary()
+  dispatches is dictionary = dictionary()
+  slot-cells is dictionary = dictionary()
+  infers-slots? := true
+  work is stack = stack()
+
+def *compilation* := false
+
+def compiling-language?() *compilation*.source-program.language?
+
+def facts-about(g is global) ensure(*compilation*.about, g, global-facts)
+
+def own?(g is global) contains?(*compilation*.own, g)
+
+def reached?(n is simple-name) facts-about(language-global(n)).first-use
+
+;; The language is loaded whole before anything uses it, and stage 0 has shown that its order is sound.
+def settled?(g is global)
+  def known = facts-about(g)
+  compiling-language?() or g._kind eq #type or not own?(g) or
+    known.last-definition and not known.irregular? and (not known.first-use or known.last-definition < known.first-use)
+
+;; Whether the program's own installations are all the methods that a function will ever have.
+def frozen?(g is global)
+  own?(g) and settled?(g) and if compiling-language?() then not g._audience else *compilation*.closed?
+
+;; Whether one of the language's functions keeps the methods that the language gave it.
+def untouched?(g is global) *compilation*.closed? and empty?(facts-about(g).installations)
+
+def top-level-steps(t) if t is series then flatten(map(top-level-steps, t.steps)) else [t]
+
+;; A step that runs none of the program's code.
+def declaration?(t)
+  (t is installation or constant) or t is global-reference and t.target._kind eq #type or
+    calls-language?(t, #%define-class) or calls-language?(t, #%function-in) or defines-syntax?(t)
+
+def defines-syntax?(t) calls-language?(t, #%set-syntax)
+
+def note-definitions(top-steps)
+  for i => t in top-steps
+    if t is installation or binding and t.target is global
+      def known = facts-about(t.target)
+      if t is installation
+        push(known.installations, t)
+        known.last-definition := i
+      elseif not known.last-definition
+        known.initial-term := t.bound-to
+        known.last-definition := i
+
+;; An object that a macro made was not initialized by any code that the optimizer sees.
+def holds-own-instance?(x, optional: depth = 0)
+  if x is collection then depth > 8 or any?(holds-own-instance?(_, depth + 1), if x is dictionary then keys(x) + list-of(x) else x)
+  else not x is expression or boolean or keyword or cell or type or module
+
+;; Finds the first use of each global. The bodies of macros count only if with-syntax? is true.
+def find-first-uses(top-steps, with-syntax?)
+  def waiting = stack()
+  def now := 0
+  def reach(t)
+    if t is global-reference
+      def known = facts-about(t.target)
+      if not known.first-use
+        known.first-use := now
+        for each in known.installations push(waiting, each.code-term)
+    elseif t is constant and holds-own-instance?(t.datum) then *compilation*.infers-slots? := false
+    elseif t is installation
+      facts-about(t.target).irregular? := true
+      push-new(facts-about(t.target).installations, t)
+    for part in subterms(t) reach(part)
+  def run-waiting() until empty?(waiting) reach(pop(waiting))
+  for i => t in top-steps
+    now := i
+    if t is installation
+      for type-term in t.type-terms reach(type-term)
+      if with-syntax? or not own?(t.target) then push(waiting, t.code-term)
+      if not every?(alternatives-named, t.type-terms) then run-waiting()
+    elseif with-syntax? or not defines-syntax?(t)
+      push(waiting, t)
+      if not declaration?(t) then run-waiting()
+  now := length(top-steps)
+  run-waiting()
+
+def opens-program?(g is global)
+  g._module eq *language* and facts-about(g).first-use and
+    (g._audience eq #compiler and g._kind eq #function or g.name eq #run-clauses or g.name eq #instantiate)
+
+;; Returns the program's top-level steps, less the macros if nothing can use them any more.
+def analyze-globals(c is compilation)
+  def top-steps = flatten(map(top-level-steps, c.source-program.terms))
+  for g in c.source-program.own-globals c.own[g] := true
+  note-definitions(top-steps)
+  if not compiling-language?()
+    find-first-uses(top-steps, false)
+    c.closed? := not any?(opens-program?, keys(c.about))
+    if not c.closed?
+      for known in c.about known.first-use := false
+      find-first-uses(top-steps, true)
+  c.infers-slots? := c.infers-slots? and c.closed? and not reached?(#%write-named-slot)
+  if c.closed? then filter(fun(t) not defines-syntax?(t), top-steps) else top-steps

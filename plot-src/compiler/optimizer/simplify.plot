@@ -1,0 +1,105 @@
+;; Rewrites terms into simpler ones. Above all, a local function that is called from one place moves to that place,
+;; and its tail calls to itself become jumps. That makes a loop of any macro that is written like while.
+
+;; Gives the locals their first values and runs the inside, which may jump back with new ones.
+defclass loop (locals, operands) is term
+  locals is list = locals
+  operands is list = operands
+  inside := false
+  csharp-name := false
+
+defclass jump is term
+  target is loop
+  operands is list
+
+def subterms(t is loop) t.operands + [t.inside]
+def subterms(t is jump) t.operands
+
+def simplify-each(terms) for t in terms collect simplify(t)
+
+def simplify(t is term) t
+def simplify(t is multiple-binding) multiple-binding(t.targets, simplify(t.bound-to))
+def simplify(t is series) series(simplify-each(t.steps))
+def simplify(t is first-of) first-of(simplify(t.guarded), simplify(t.afterward))
+def simplify(t is protection) protection(simplify(t.guarded), simplify(t.afterward))
+def simplify(t is escape) escape(t.target, simplify(t.inside))
+def simplify(t is choice) choice(simplify-test(t.test), simplify(t.consequent), simplify(t.alternate))
+
+def simplify(t is procedure)
+  t.inside := simplify(t.inside)
+  t
+
+def simplify(t is installation)
+  simplify(t.code-term)
+  t
+
+def simplify(t is global-reference)
+  def initial = own?(t.target) and not assignable?(t.target) and settled?(t.target) and facts-about(t.target).initial-term
+  if initial is constant and initial.datum is number or character or boolean then constant(initial.datum) else t
+
+def simplify(t is binding)
+  if t.target is local and usage-of(t.target).as-loop then constant(false) else binding(t.target, simplify(t.bound-to))
+
+def simplify(t is region)
+  for v in t.locals if loop-worthy?(v) then usage-of(v).as-loop := #pending
+  in-region(filter(fun(v) not usage-of(v).as-loop, t.locals), simplify(t.inside))
+
+;; Where only truth matters, `a or b` need not keep a.
+def simplify-test(t is term) simplify(t)
+def simplify-test(t is choice) choice(simplify-test(t.test), simplify-test(t.consequent), simplify-test(t.alternate))
+
+def simplify-test(t is region)
+  def inner = t.inside
+  def kept = length(t.locals) = 1 and inner is choice and inner.test is binding and inner.test.target
+  if kept eq t.locals[0] and usage-of(kept).reads = 1 and inner.consequent is local-reference and inner.consequent.target eq kept
+    choice(simplify-test(inner.test.bound-to), constant(true), simplify-test(inner.alternate))
+  else simplify(t)
+
+def simplify(t is call)
+  def u = t.callee is local-reference and usage-of(t.callee.target)
+  def word = intrinsic-called(t)
+  if u and u.as-loop eq #pending
+    def made = loop(u.bound-code.locals, simplify-each(t.operands))
+    u.as-loop := made
+    made.inside := simplify(u.bound-code.inside)
+    made
+  elseif u and u.as-loop then jump(u.as-loop, simplify-each(t.operands))
+  elseif word eq #not then choice(simplify-test(t.operands[0]), constant(false), constant(true))
+  elseif word eq #~eq then choice(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
+  elseif word eq #eq then same-place(t, #%same?, simplify-each(t.operands))
+  elseif (word eq #%check or word eq #%admit) and alternatives-named(t.operands[1]) then inline-check(t, word)
+  elseif word eq #%define-class and *compilation*.closed? then trim-class(t)
+  else call(simplify(t.callee), simplify-each(t.operands), t._place)
+
+def same-place(t is call, function-name, arguments) call(global-reference(language-global(function-name), 0), arguments, t._place)
+
+;; The functions that the back end knows, each with how many arguments it then takes; false for any number.
+def *intrinsics* = [#not => 1, #eq => 2, #~eq => 2, #is => 2, #list => false, #values => false, #floor => 2,
+                    #%list => false, #%multiple => false, #%check => 2, #%admit => 3, #%define-class => 3,
+                    #%allocate => 2, #%read-slot => 3, #%write-slot => 4]
+
+;; The name of the intrinsic that a call invokes, or false. One that programs can extend counts only if this one does not.
+def intrinsic-called(t is call)
+  def g = t.callee is global-reference and t.callee.target
+  def count = g and g._module._path = "plot" and *intrinsics*[g.name, default: #none]
+  g and g._module._path = "plot" and (not count or count = length(t.operands)) and
+    (not g._audience or g.name eq #is or compiling-language?() or untouched?(g)) and g.name
+
+;; A check becomes a test, from which inference learns the type.
+def inline-check(t is call, word)
+  def held = temporary(#checked)
+  def mention() local-reference(held, false, 0)
+  usage-of(held).bindings := 1
+  region([held], series([binding(held, simplify(t.operands[0])),
+                         choice(same-place(t, #is, [mention(), t.operands[1]]), mention(),
+                                same-place(t, if word eq #%check then #%mistyped else #%reject, [mention()] + drop(1, t.operands)))]))
+
+;; A closed program needs a class's initializer only for subclasses, and its description only for reflection.
+def trim-class(t is call)
+  def details = t.operands[2]
+  def o = t.operands[0] is global-reference and outline-in(t.operands[0].target)
+  def kept(i, needed?) if needed? then simplify(details.operands[i]) else constant(false)
+  def trimmed = if o and details is call
+                  same-place(details, #%list, [kept(0, true), kept(1, o.subclassed?), kept(2, reached?(#slots) or reached?(#%parameter-type))])
+                else simplify(details)
+  call(t.callee, [t.operands[0], t.operands[1], trimmed], t._place)

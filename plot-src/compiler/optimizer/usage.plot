@@ -1,0 +1,66 @@
+;; How each local is used: the counts that decide what can become a loop, a jump or a direct call.
+
+defclass local-usage ()
+  reads := 0
+  calls := 0                            ; the reads that call it, with as many arguments as its procedure has parameters
+  inner-reads := 0                      ; the reads inside its own procedure
+  bindings := 0
+  bound-code := false                   ; the procedure, if a statement binds it to one
+  counting-inside? := false
+  as-loop := false                      ; #pending once it is known to become a loop, and then the loop
+  owner := false                        ; the procedure in whose frame it lives
+  captured? := false
+  guard-depth := 0                      ; for an exit, how many cleanups surround it
+  escapes? := false                     ; for an exit, whether a jump will not do
+  held-type := #none
+  typed-in := false                     ; these two date the type, for inference
+  read-in := false
+  shared is type-cell = type-cell()     ; its type as closures see it
+  csharp-name := false
+  landing := false                      ; for an exit that is a jump, where its values go
+
+def usage-of(v is local) v.usage or (v.usage := local-usage())
+
+def plain?(p is procedure) p.optional-count = 0 and not p.rest?
+
+;; The procedure that a local always holds, or false.
+def known-code(v is local) not v._assignable? and usage-of(v).bindings = 1 and usage-of(v).bound-code
+
+def count-uses(t is term) for part in subterms(t) count-uses(part)
+
+def count-uses(t is local-reference)
+  def u = usage-of(t.target)
+  u.reads := u.reads + 1
+  if u.counting-inside? then u.inner-reads := u.inner-reads + 1
+
+def count-uses(t is binding)
+  if t.target is local then usage-of(t.target).bindings := usage-of(t.target).bindings + 1
+  count-uses(t.bound-to)
+
+def count-uses(t is series)
+  for i => step in t.steps
+    def u = i < length(t.steps) - 1 and step is binding and step.target is local and step.bound-to is procedure and usage-of(step.target)
+    if u
+      u.bound-code := step.bound-to
+      u.counting-inside? := true
+    count-uses(step)
+    if u then u.counting-inside? := false
+
+def count-uses(t is call)
+  if t.callee is local-reference
+    def u = usage-of(t.callee.target)
+    if not u.bound-code or u.bound-code.plain? and length(u.bound-code.locals) = length(t.operands) then u.calls := u.calls + 1
+  for part in subterms(t) count-uses(part)
+
+;; How many calls of v are in tail position in a term.
+def tail-calls(t is term, v) 0
+def tail-calls(t is call, v) if t.callee is local-reference and t.callee.target eq v then 1 else 0
+def tail-calls(t is choice, v) tail-calls(t.consequent, v) + tail-calls(t.alternate, v)
+def tail-calls(t is series, v) tail-calls(t.steps[-1], v)
+def tail-calls(t is region, v) tail-calls(t.inside, v)
+
+;; A local function can be a loop if it is called from one place outside, and from inside only in tail position.
+def loop-worthy?(v is local)
+  def u = usage-of(v)
+  known-code(v) and not v.ever-checked? and u.calls = u.reads and u.reads = u.inner-reads + 1 and
+    tail-calls(u.bound-code.inside, v) = u.inner-reads

@@ -1,0 +1,70 @@
+;; plot check: everything that can be found without running a program.
+
+;; A folder is taken as the language's own source.
+def check-path(path)
+  with *warnings* = stack()
+    if folder-exists?(path) then read-language(path, check-whole) else read-path(path, check-whole)
+    for warning in *warnings* diagnose("warning", warning[0], warning[1], [])
+    if folder-exists?(path) and not empty?(*warnings*) then fail-at(0, "the language's own source must have no warnings")
+
+def warn(place, text) push(*warnings*, [place, text])
+
+def check-whole(p is program)
+  with *compilation* = compilation(p)
+    find-language-types()
+    def top-steps = analyze-globals(*compilation*)
+    for g in p.own-globals if g._definition is type-definition then check-requirements(g._definition, g._module)
+    for t in top-steps check-calls(t)
+
+;;; Protocols
+
+def all-promises(o) if o then flatten(for each in o.promised collect [each] + all-promises(each)) + all-promises(o.parent) else []
+
+def protocol-member?(o is outline, wanted)
+  not wanted or any?(fun(w) w eq *anything* or descends?(o, w) or all-promises(o).has?(w), wanted)
+
+;; A concrete class should have a method for each requirement of its protocols.
+def check-requirements(d is type-definition, m is module)
+  def o = d.described-by
+  if not o.protocol? and not o.abstract?
+    for promise in distinct(all-promises(o))
+      for requirement in requirements-of(promise)
+        def g, count, at = values(requirement...)
+        def serves?(candidate)
+          count >= candidate.required-count and (count <= length(candidate.wants) or candidate.more-parameters) and
+            protocol-member?(o, wanted-at(candidate, at))
+        if not any?(serves?, methods-of(g))
+          warn(d._place, #"the class ?(o.name) is a ?(promise.name), but has no method of ?(g.name), which that requires")
+
+;; For each requirement: the function, its number of arguments, and the position of the one that has the protocol's type.
+def requirements-of(promise is outline)
+  def holder = promise.defined-by
+  if holder and holder._module eq *language*
+    for each in *standard-requirements*[promise.name, default: []] collect [language-global(each[0]), each[1], 0]
+  else
+    for head in promise.requirements
+      def parameters = head.parameter-list._required
+      def at = position(true, for v in parameters collect spelled?(v.type, type-name(promise.name)))
+      def g = at and holder and find(holder._module, head.name, false)
+      if g then collect [g, length(parameters), at]
+
+;; The compiled language keeps no method heads, so these repeat what its protocols require.
+def *sequence-requirements* = #[[start-iteration, 1], [end?, 2], [next, 2], [advance, 2]]
+def *standard-requirements* = [#sequence => *sequence-requirements*, #keyed-sequence => *sequence-requirements* + #[[next-key, 2]],
+                               #stream => #[[end?, 1], [next, 1], [advance, 1]]]
+
+;;; Calls
+
+;; What can be told of an argument without inference: it is a literal, or a parameter with a type.
+def evident-type(t is term)
+  if t is constant then type-of-datum(t.datum) elseif t is local-reference then declared-type-of(t.target) else *anything*
+
+;; A call that none of a function's methods could accept is a mistake, unless more methods may come at run time.
+def check-calls(t is term)
+  def g = t is call and t.callee is global-reference and t.callee.target
+  if g and g._kind eq #function and t._place ~= 0 and (*compilation*.closed? or compiling-language?()) and not empty?(methods-of(g))
+    def types = map(evident-type, t.operands)
+    if not any?(could-apply?(_, types), methods-of(g))
+      def texts = for each in types collect if descends?(each, *integer*) then "integer" else each.name
+      warn(t._place, string("no method of ", g.name, " accepts (", commas(texts), ")"))
+  for part in subterms(t) check-calls(part)

@@ -1,0 +1,38 @@
+;; Running a program, compiled or on the evaluator.
+
+defprimitive %load-program(image is host("byte[]")) is function
+  "(Function)System.Reflection.Assembly.Load(image).CreateInstance(\"Program\")"
+defprimitive %input-bytes() is host("byte[]") "System.Text.Encoding.UTF8.GetBytes(Console.In.ReadToEnd())"
+defprimitive %allow-stack(megabytes is integer) "StackGuard.Allow(megabytes)"
+
+;; The path - is standard input.
+def read-path(path, optional: finish = fun(p) p)
+  if path = "-"
+    read-main-file("<stdin>", %input-bytes(), finish)
+  else read-program(fun() read-into-program(path, read-source-bytes(path, 0), module-at("user")), finish)
+
+def compile-and-cache(path)
+  read-path(path, fun(p)
+    def image = assembly-for(p, "plot-program")
+    if path ~= "-" then cache-assembly(path, p.source-paths, image)
+    *module* := p.main-module
+    image)
+
+def run-compiled(path) %load-program(path ~= "-" and cached-assembly(path) or compile-and-cache(path))()
+
+;; The evaluator's calls take more stack than compiled ones, so it gets more, to recur about as deeply.
+def allow-for-evaluator() %allow-stack(448)
+
+def run-interpreted(path)
+  def p = read-path(path)
+  *module* := p.main-module
+  allow-for-evaluator()
+  run-terms(p)
+
+def evaluate-text(text)
+  def result := false
+  def p = read-main-file("<eval>", text-bytes(text))
+  *module* := p.main-module
+  allow-for-evaluator()
+  for t in p.terms result := evaluate(t)
+  print(show(result))
