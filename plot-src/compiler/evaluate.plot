@@ -1,6 +1,6 @@
 ;; From terms to the kernel's forms, for macros, eval and --interpret.
 
-defprimitive %evaluate(form) is anything "Plot.Kernel.Evaluator.Translator.Evaluate(form, \"\")"
+defprimitive %evaluate(form) is anything : calls "Plot.Kernel.Evaluator.Translator.Evaluate(form, \"\")"
 defprimitive %primitive(names, types, result, csharp) is function "Primitives.Add(names, types, result, csharp)"
 defprimitive %fault-in(f) is anything "Value.Of(Primitives.FaultIn(f))"
 

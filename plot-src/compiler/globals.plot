@@ -113,7 +113,10 @@ def function-global(m is module, n is name, d)
   def open? = meant is global and (meant._module eq m or meant._module._path ~= "plot" or meant._audience)
   if open? and meant._kind eq #syntax and meant._syntax-definition is syntax-definition and meant._syntax-definition.role eq #operator
     meant._kind := #function
-  if open? and meant._kind eq #function then meant else define-global(m, n, #function, d)
+  def holder = not meant and qualified?(n) and qualifier(m, n)
+  if open? and meant._kind eq #function then meant
+  elseif holder and holder ~eq *language* then define-global(holder, unqualified(n), #function, d)
+  else define-global(m, n, #function, d)
 
 ;;; Entering a top-level definition in its module
 

@@ -55,11 +55,13 @@ def find(m is module, n is name-in-context, syntax?)
 
 def find(m is module, n is plain-name, syntax?) false
 
-;; a@m
+;; The module in a@m, or false; and the name.
+def qualifier(m is module, n) not starts-with?(n.spelling, "@") and module-named(m, drop(%at-sign(n.spelling) + 1, n.spelling))
+def unqualified(n) name(substring(n.spelling, 0, %at-sign(n.spelling)))
+
 def find-qualified(m is module, n, syntax?)
-  def sign = %at-sign(n.spelling)
-  def holder = not starts-with?(n.spelling, "@") and module-named(m, drop(sign + 1, n.spelling))
-  holder and find(holder, name(substring(n.spelling, 0, sign)), syntax?)
+  def holder = qualifier(m, n)
+  holder and find(holder, unqualified(n), syntax?)
 
 ;; The module that a text like "m", "m@n" or "m@" names from within another, or false.
 def module-named(from is module, text is string)

@@ -24,9 +24,9 @@ def resolve-function(e is functation, s, dispatched?)
 
   def define(v, t) push(prologue, binding(push(hidden, introduce(v)), t))
 
-  def define-if-given(v, given)
+  def define-if-given(v, given?, given)
     def fallback = if v._default then perhaps(fun() resolve-block([v._default], local-scope(inner))) else constant(false)
-    define(v, choice(language-call(#%set?, reference-to(given)), admitted(v, reference-to(given)), fallback))
+    define(v, choice(given?, admitted(v, given), fallback))
 
   def receive(n) push(received, temporary(n))
 
@@ -37,7 +37,9 @@ def resolve-function(e is functation, s, dispatched?)
       if dispatched? or unrestricted?(v.type)
         push(received, introduce(v)).declared-as := resolve-type(v, s)
       else define(v, admitted(v, reference-to(receive(v.name))))
-    for v in p._optional define-if-given(v, receive(v.name))
+    for v in p._optional
+      def given = receive(v.name)
+      define-if-given(v, language-call(#%set?, reference-to(given)), reference-to(given))
     if p._rest
       def others = push(received, introduce(p._rest))
       others.declared-as := language-reference(#$list)
@@ -46,9 +48,9 @@ def resolve-function(e is functation, s, dispatched?)
       def pairs = receive(#keys)
       check(#%check-keys, reference-to(pairs), constant(key-names(p)))
       for v in p._keys
-        def given = push(hidden, temporary(v.name))
-        push(prologue, binding(given, language-call(#%key-argument, reference-to(pairs), constant(bare(v.name)))))
-        define-if-given(v, given)
+        def where = push(hidden, temporary(v.name))
+        push(prologue, binding(where, language-call(#%key-position, reference-to(pairs), constant(bare(v.name)))))
+        define-if-given(v, reference-to(where), language-call(#%element, reference-to(pairs), reference-to(where)))
     def t = if e.body is host-expression
               call(resolve-primitive(e, s), for v in p._required collect resolve(v.name, inner), 0)
             else resolve-block([e.body], local-scope(inner))

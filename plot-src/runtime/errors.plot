@@ -37,7 +37,7 @@ def with-notes(e, notes)
 
 def notes-on(e) if e eq *annotated-error* then *error-notes* else []
 
-defprimitive %attempt(body, handler) is anything "FaultException.Attempt(body, handler)"
+defprimitive %attempt(body, handler) is anything : calls "FaultException.Attempt(body, handler)"
 
 ;; Calls body. If an error escapes it, unwinds and then calls handler with the error and its place.
 def attempt(body, handler) %attempt(body, fun(kind, detail, place) handler(error-for(kind, detail), place))

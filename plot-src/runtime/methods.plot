@@ -102,11 +102,10 @@ def %call-as(f, rest: given)
 
 ;;; Key parameters
 
-def %key-argument(pairs, key)
-  def found := %unset()
-  for i from 0 below length(pairs), while not %set?(found)
-    if i & 1 = 0 and pairs[i] eq key then found := pairs[i + 1]
-  found
+;; Where the value that goes with a key is, or false. The first mention of a key counts.
+def %key-position(pairs is list, key)
+  def search(i) i < length(pairs) and if pairs[i] eq key then i + 1 else search(i + 2)
+  search(0)
 
 ;;; Functions of one method check their own arguments, and call this if they do not fit.
 

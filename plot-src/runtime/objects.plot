@@ -4,6 +4,7 @@
 ;; Besides sealed, the language's own primitives may be marked:
 ;;   boxed   integers and strings reach the C# as values, where they would be long and string
 ;;   total   it cannot fail, so a call need not record where it is
+;;   calls   it calls PLOT, so it may return several values or a tail call
 ;;   modest  its result is a count, far too small to overflow by stepping
 
 export: defclass anything : abstract, intrinsic
@@ -77,7 +78,7 @@ export: def (a is anything) >= (b is anything) not a < b
 export: defprimitive hash(x is anything) is small-integer
   "System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(x.Ref) ^ x.Bits"
 
-defprimitive %values(items) is anything "Calls.Values(items.Vector.Items)"
+defprimitive %values(items) is anything : calls "Calls.Values(items.Vector.Items)"
 
 ;; Returns each of its arguments.
 export: def values(rest: items is anything) : intrinsic %values(items)
@@ -86,7 +87,7 @@ def %multiple(rest: items) : intrinsic %values(items)
 
 def %list(rest: items) : intrinsic items
 
-defprimitive %apply(f, arguments) is anything "f.Function.Apply(arguments.Vector.Span.ToArray())"
+defprimitive %apply(f, arguments) is anything : calls "f.Function.Apply(arguments.Vector.Span.ToArray())"
 
 ;; Calls f with the elements of each of some sequences.
 def %spread(f, sequences)

@@ -83,7 +83,7 @@ def head-from-call(e, start, tokens is token-stream, indentation)
 ;; The macro's other expansions have other contexts, so the function is named as its template's home knows it.
 def shared-name(n is name)
   def c = context(n)
-  if not c or find(get-local-compiler-scope(), n, false) or c.written-at.home-scope then n
+  if not c or c.written-at.home-scope or private-global(n) then n
   elseif c.written-at.home-path = *module*._path then n.inner-name
   else name(string(n, string(module-at(c.written-at.home-path))))
 

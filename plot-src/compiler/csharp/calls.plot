@@ -136,7 +136,7 @@ def splice(f is foreign, fragments, place)
     "string" => "Value.Of"
     default: "Value.OfHost"
   nested(if wrapper then invocation-text(wrapper, [text]) else text,
-         if f.csharp-result = "void" then *false* elseif wrapper or f.csharp-result = "Value" then *anything* else foreign-result(f),
+         if calls-out?(f) then #many elseif wrapper or f.csharp-result = "Value" then *anything* else foreign-result(f),
          fragments)
 
 ;;; Dispatch

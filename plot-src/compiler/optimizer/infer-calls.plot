@@ -84,7 +84,10 @@ def foreign-result(f is foreign)
     "double" => *float*
     "bool" => *boolean*
     "void" => *false*
-    default: if f.result-name then language-type(f.result-name) else *anything*
+    default: if calls-out?(f) then unknown-call() elseif f.result-name then language-type(f.result-name) else *anything*
+
+;; There is no telling what a program's own primitive does with the kernel's values.
+def calls-out?(f is foreign) f.marks.has?(#calls) or f.csharp-result = "Value" and not f.result-name
 
 def route-result(r is route, want)
   def how = r.implementation

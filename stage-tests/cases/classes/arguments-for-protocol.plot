@@ -1,0 +1,2 @@
+defprotocol drawable
+defclass dot (x) is drawable(x)         ; error: drawable

@@ -1,0 +1,2 @@
+defclass cat
+$cat := $integer                        ; error: $cat

@@ -1,0 +1,3 @@
+defclass cat
+defclass dog
+cat().class := $dog                     ; error: class

@@ -1,0 +1,3 @@
+defclass ticket constructor: issue
+  serial
+print(ticket(1))                        ; error: ticket

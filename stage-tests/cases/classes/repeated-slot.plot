@@ -1,0 +1,3 @@
+defclass box
+  depth
+  depth                                 ; error: depth

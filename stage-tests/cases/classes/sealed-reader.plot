@@ -1,0 +1,4 @@
+defclass shape
+  sides
+defclass square is shape
+def sides(s is square) 4                ; error: sealed

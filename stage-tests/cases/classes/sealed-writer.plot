@@ -1,0 +1,4 @@
+defclass dial ()
+  setting := 0
+def setting(d is dial) := v is integer  ; error: sealed
+  v

@@ -1,0 +1,3 @@
+defclass parcel
+  weight
+parcel(1).weight := 2                   ; error: weight

@@ -1,0 +1,2 @@
+defclass puppy is hound                 ; error: hound
+defclass hound

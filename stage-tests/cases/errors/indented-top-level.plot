@@ -1,0 +1,2 @@
+print("never printed")
+  print(2)                              ; error: indent

@@ -1,0 +1,2 @@
+def width = 2
+print(-width)                           ; error: - width

@@ -1,0 +1,3 @@
+def f(x)
+  print(x)
+  elseif x then 2                       ; error: elseif

@@ -1,0 +1,2 @@
+print("never printed")
+on e is error print(e)                  ; error: on

@@ -1,0 +1,1 @@
+print(parse-paren-typed-variable)       ; error: parse-paren-typed-variable

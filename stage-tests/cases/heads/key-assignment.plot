@@ -1,0 +1,2 @@
+def cell(a, key: b) := v                ; error: key
+  v

@@ -1,0 +1,3 @@
+defmacro resize ?a => `change(girth: ?a)`
+def resize x                            ; error: girth
+  x

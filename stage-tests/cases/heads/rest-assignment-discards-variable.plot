@@ -1,0 +1,2 @@
+def cell(rest: place) := fresh-value
+  print(fresh-value)                    ; error: fresh-value

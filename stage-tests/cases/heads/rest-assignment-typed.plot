@@ -1,0 +1,2 @@
+def cell(rest: place) := v is integer   ; error: rest
+  place

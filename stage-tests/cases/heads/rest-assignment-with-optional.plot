@@ -1,0 +1,2 @@
+def cell(optional: a, rest: place) := v ; error: optional
+  place

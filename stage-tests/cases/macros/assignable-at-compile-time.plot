@@ -1,0 +1,3 @@
+def level := 3
+defmacro current => level
+print(current)                          ; error: level

@@ -1,0 +1,3 @@
+defmacro setup => `def secret = 1`
+setup
+print(secret)                           ; error: secret

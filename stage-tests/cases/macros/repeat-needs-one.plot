@@ -1,0 +1,2 @@
+defmacro steps { hop | skip }+ end => 0
+print(steps end)                        ; error: skip

@@ -1,0 +1,2 @@
+import: compiler
+definition()                            ; error: abstract

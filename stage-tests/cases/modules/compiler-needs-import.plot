@@ -1,0 +1,1 @@
+print(invocation(#f))                   ; error: invocation

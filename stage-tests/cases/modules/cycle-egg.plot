@@ -1,0 +1,2 @@
+;; Imported by cycle-hen.plot.
+import: cycle-hen

@@ -1,0 +1,2 @@
+;; Imported by import-cycle.plot.
+import: cycle-egg

@@ -1,0 +1,1 @@
+import: cycle-hen                       ; error-anywhere: cycle-egg

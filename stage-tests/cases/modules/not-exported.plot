@@ -1,0 +1,2 @@
+import: kit
+print(taxed(1))                         ; error: taxed

@@ -1,0 +1,2 @@
+import: kit(receipt => bill)
+print(receipt)                          ; error: receipt

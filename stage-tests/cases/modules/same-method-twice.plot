@@ -1,0 +1,2 @@
+import: kit
+def price(a is article) 0               ; error: shadow:

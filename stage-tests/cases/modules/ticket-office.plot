@@ -1,0 +1,3 @@
+;; Imported by loaded-once.plot.
+import: counters
+print("office opens with ", next-ticket())

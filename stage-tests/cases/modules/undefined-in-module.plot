@@ -1,0 +1,2 @@
+import: kit
+print(discount@kit)                     ; error: discount

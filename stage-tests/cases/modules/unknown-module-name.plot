@@ -1,0 +1,2 @@
+def warehouse = 1
+print(stock@warehouse)                  ; error: warehouse

@@ -1,0 +1,2 @@
+def low, high = values(1, 2)
+high := 3                               ; error: high

@@ -1,0 +1,3 @@
+defmacro reset ?operand =>
+  operand := 0                          ; error-anywhere: operand
+print(reset 1)

@@ -1,0 +1,3 @@
+block
+  def inside = 1
+print(inside)                           ; error: inside

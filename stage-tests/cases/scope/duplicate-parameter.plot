@@ -1,0 +1,1 @@
+def f(side, side) side                  ; error: side

@@ -1,0 +1,3 @@
+def total = 1
+do
+  def total = 2                         ; error: total

@@ -1,0 +1,3 @@
+while def leaked = false
+  1
+print(leaked)                           ; error: leaked

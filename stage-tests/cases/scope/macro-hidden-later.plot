@@ -1,0 +1,4 @@
+defmacro seven => 7
+def f()
+  print(seven)                          ; error: seven
+  def \seven = 8
