@@ -53,8 +53,8 @@ def language-global?(g, n) g is global and g.name eq n and g._module._path = "pl
 
 ;; The global that a template's name defines, which only that expansion can see; or false.
 def private-global(n is name-in-context)
-  def cells = n.own-context.private-cells
-  def i = %last-index(n.inner-name, cells)
+  def cells = n._context.private-cells
+  def i = %last-index(n._inner, cells)
   i >= 0 and global-of(cells[i + 1])
 
 def new-cell(m is module, label) if m eq *language*._stand-in then %unlisted-cell(m._path, label) else %cell(m._path, label)
@@ -71,8 +71,8 @@ def add-global(m is module, n is name, kind, d)
   if n is simple-name
     m._globals[n] := g
   else
-    push(n.own-context.private-cells, n.inner-name)
-    push(n.own-context.private-cells, g._cell)
+    push(n._context.private-cells, n._inner)
+    push(n._context.private-cells, g._cell)
   g
 
 ;; Holds the type that a typed, assignable global is checked against.

@@ -51,7 +51,7 @@ def find(m is module, n is simple-name, syntax?)
   own-global(inside, n) or m._path ~= "plot" and imported-global(m, n) or qualified?(n) and find-qualified(m, n, syntax?)
 
 def find(m is module, n is name-in-context, syntax?)
-  private-global(n) or find(home-of(n.own-context.written-at), n.inner-name, syntax?)
+  private-global(n) or find(home-of(n._context.written-at), n._inner, syntax?)
 
 def find(m is module, n is plain-name, syntax?) false
 

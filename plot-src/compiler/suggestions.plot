@@ -20,7 +20,7 @@ def undefined-global(n is name, s)
     def advice = advice-for(unplain(n), s)
     fail-at(place-of-name(n), #"`?n` is not defined" + (if advice then "; " + advice else ""))
 
-def innermost-home(n, m) if n is name-in-context then innermost-home(n.inner-name, module-at(n.own-context.written-at.home-path)) else m
+def innermost-home(n, m) if n is name-in-context then innermost-home(n._inner, module-at(n._context.written-at.home-path)) else m
 
 def advice-for(n is name, s)
   def text = n.spelling

@@ -84,7 +84,7 @@ def head-from-call(e, start, tokens is token-stream, indentation)
 def shared-name(n is name)
   def c = context(n)
   if not c or c.written-at.home-scope or private-global(n) then n
-  elseif c.written-at.home-path = *module*._path then n.inner-name
+  elseif c.written-at.home-path = *module*._path then n._inner
   else name(string(n, string(module-at(c.written-at.home-path))))
 
 ;; Takes the assignment and the results that may end any head.

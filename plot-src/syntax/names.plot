@@ -17,17 +17,17 @@ defclass name-context (written-at)
   wrapped is stack = stack()
 
 export: defclass name-in-context constructor: %name-in-context is name
-  inner-name is name
-  own-context is name-context
+  _inner is name
+  _context is name-context
 
 ;; The name of a macro or operator, written with a backslash so that it is a plain variable.
 defclass plain-name is name
-  inner-name is name
+  _inner is name
 
-def spelling(n is name) n.inner-name.spelling
+def spelling(n is name) n._inner.spelling
 
 ;; The context of a name, or false.
-export-compiler: def context(n is name) n is name-in-context and n.own-context
+export-compiler: def context(n is name) n is name-in-context and n._context
 
 def in-context(n is name, c is name-context)
   def i = %last-index(n, c.unwrapped)
@@ -37,14 +37,14 @@ def in-context(n is name, c is name-context)
     push(c.unwrapped, n)
     push(c.wrapped, %name-in-context(n, c))
 
-def unplain(n) if n is plain-name then n.inner-name else n
+def unplain(n) if n is plain-name then n._inner else n
 
-def bare(n is name) if n is simple-name then n else bare(n.inner-name)
+def bare(n is name) if n is simple-name then n else bare(n._inner)
 
 ;; The name with a spelling, in the context of another.
 def name(text is string or name, other is name)
-  if other is name-in-context then in-context(name(text, other.inner-name), other.own-context)
-  elseif other is plain-name then name(text, other.inner-name)
+  if other is name-in-context then in-context(name(text, other._inner), other._context)
+  elseif other is plain-name then name(text, other._inner)
   elseif text is name then bare(text)
   else name(text)
 

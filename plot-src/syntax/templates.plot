@@ -12,7 +12,7 @@ defclass template-variable
 
 ;; ?=name
 defclass template-caller-name
-  inner-name is name
+  _inner is name
 
 ;; { ... & SEP }*. The indices are those of the variables inside.
 defclass template-repeat
@@ -89,12 +89,12 @@ def add-newline(f is filling, indentation)
     f.current-indentation := indentation
 
 def fill(part, f is filling, given)
-  if part is plain-name then push(f.made, plain-name(in-context(part.inner-name, f.current-context)))
+  if part is plain-name then push(f.made, plain-name(in-context(part._inner, f.current-context)))
   elseif part is name then push(f.made, in-context(part, f.current-context))
   else push(f.made, part)
 
 def fill(part is newline, f is filling, given) add-newline(f, part.indentation-after)
-def fill(part is template-caller-name, f is filling, given) push(f.made, caller-name(part.inner-name))
+def fill(part is template-caller-name, f is filling, given) push(f.made, caller-name(part._inner))
 def fill(part is template-variable, f is filling, given) insert(given[part.variable-index], f)
 
 def insert(x, f is filling)
