@@ -1,0 +1,39 @@
+namespace Plot.Benchmarks;
+
+/// <summary>What the command line asks for.</summary>
+internal sealed record Options(string[] Programs, bool MeasureStartUp, string? ChartPath)
+{
+    private const string StartUpName = "start-up";
+
+    private static readonly string[] Names =
+        [.. new DirectoryInfo(Folders.Programs).GetDirectories().Select(folder => folder.Name).Order(StringComparer.Ordinal), StartUpName];
+
+    public static string Usage => $"""
+        usage: dotnet run -c Release --project stage-tests/benchmarks [NAME...] [--chart FILE.svg]
+        Measures each NAME, or else all of them: {string.Join(' ', Names)}
+        """;
+
+    /// <summary>Returns null for bad usage.</summary>
+    public static Options? Parse(string[] arguments)
+    {
+        var chosen = new List<string>();
+        string? chartPath = null;
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            if (arguments[i] == "--chart" && i + 1 < arguments.Length)
+            {
+                chartPath = arguments[++i];
+            }
+            else if (Names.Contains(arguments[i]))
+            {
+                chosen.Add(arguments[i]);
+            }
+            else
+            {
+                return null;
+            }
+        }
+        string[] names = chosen.Count > 0 ? [.. chosen] : Names;
+        return new([.. names.Except([StartUpName])], names.Contains(StartUpName), chartPath);
+    }
+}

@@ -1,0 +1,28 @@
+// Hash tables: counting under string keys, and adding and removing integer keys.
+
+Console.WriteLine($"{CountWords(5000000)} {ToggleKeys(5000000)}");
+
+static int NextRandom(int seed) => (int)(seed * 48271L % 2147483647);
+
+static long CountWords(int draws)
+{
+    string[] words = [.. Enumerable.Range(0, 20000).Select(n => $"word{n}")];
+    var counts = new Dictionary<string, int>();
+    for (int n = 0, seed = 1; n < draws; n++, seed = NextRandom(seed))
+    {
+        string word = words[seed % words.Length];
+        counts[word] = counts.GetValueOrDefault(word) + 1;
+    }
+    return counts.Values.Sum(count => (long)count * count);
+}
+
+static long ToggleKeys(int draws)
+{
+    var present = new Dictionary<int, int>();
+    for (int n = 0, seed = 2; n < draws; n++, seed = NextRandom(seed))
+    {
+        int key = seed % 200000;
+        if (!present.Remove(key)) present[key] = n;
+    }
+    return present.Sum(entry => (long)entry.Key + entry.Value);
+}

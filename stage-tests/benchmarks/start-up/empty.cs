@@ -1,0 +1,3 @@
+// The least that a .NET process can do.
+
+return;
