@@ -43,7 +43,8 @@ defclass call is term
   callee is term
   operands is list
   _place is integer
-  plan := false                         ; the optimizer's
+  plan := false                         ; these two are the optimizer's
+  passes-exits? := false
 
 defclass choice is term
   test is term

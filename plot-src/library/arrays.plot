@@ -21,20 +21,21 @@ def (a is list) + (b is list) %append(a, b)
 def (v is vector)[i is big-integer] : sealed signal(bad-subscript(v, i))
 def (v is list)[i is big-integer] := x : sealed signal(bad-subscript(v, i))
 
-;; Where the slice r of s starts and where it ends, exclusively. Each bound counts from the end if it is negative.
-def slice-bounds(s, r is range)
-  def size = length(s)
+;; Where the slice r of s starts, and where it ends, exclusively. A bound counts from the end if it is negative.
+def slice-start(s, size is small-integer, r is range)
   def low = r._low or 0
-  def high = r._high or -1
   def start = if low < 0 then low + size else low
-  def end = if high < 0 and not (low = 0 and size = 0) then high + size + 1 else high + 1
-  if start < 0 or start > size then signal(bad-subscript(s, low))
-  if end < 0 or end > size then signal(bad-subscript(s, high))
-  values(start, max(start, end))
+  if start < 0 or start > size then signal(bad-subscript(s, low)) else start
+
+def slice-end(s, size is small-integer, r is range, start)
+  def high = r._high or -1
+  def end = if high < 0 then high + size + 1 else high + 1
+  if end < 0 or end > size then signal(bad-subscript(s, high)) else max(start, end)
 
 def (a is array)[r is range]
-  def start, end = slice-bounds(a, r)
-  for i from start below end collect a[i]
+  def start = slice-start(a, length(a), r)
+  def end = slice-end(a, length(a), r, start)
+  if (a is list) or a is stack then %sublist(a, start, end) else for i from start below end collect a[i]
 
 ;; All but the first few elements.
 def drop(count, v is vector) %sublist(v, count, length(v))

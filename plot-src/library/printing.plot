@@ -5,9 +5,12 @@ export: def string(rest: parts is anything) joined-texts(parts)
 
 def %string(rest: parts) joined-texts(parts)
 
-def joined-texts(parts is list)
+def joined-texts(parts is list) %join(texts-of(parts), "")
+
+;; Replaces each element of a fresh list by its text.
+def texts-of(parts is list)
   for i => part in parts if not part is string then parts[i] := %check(string(part), $string)
-  %join(parts, "")
+  parts
 
 def string(s is string) s
 def string(n is name) n.spelling

@@ -33,6 +33,11 @@ def list-of(v is stack) %list-of(v)
 ;; The results of f on each element; with several sequences, on their elements in step until one ends.
 export: def map(f is function, s is sequence) for x in s collect f(x)
 
+def map(f is function, items is list)
+  def results = %filled-list(length(items), 0)
+  for i from 0 below length(items) results[i] := f(items[i])
+  results
+
 def map(f is function, s is sequence, t is sequence) for x in s, y in t collect f(x, y)
 
 def map(f is function, s is sequence, rest: others is sequence)
@@ -69,7 +74,7 @@ export: def reverse(s is sequence)
   for i from length(items) - 1 above -1 collect items[i]
 
 ;; The texts of the elements, with the separator between them.
-export: def join(s is sequence, separator is anything) %join(for x in s collect string(x), string(separator))
+export: def join(s is sequence, separator is anything) %join(texts-of(list-of(s)), string(separator))
 
 ;; A list of the elements in order. Equal ones keep their places.
 export: def sort(s is sequence, optional: less is function or false)
@@ -78,7 +83,7 @@ export: def sort(s is sequence, optional: less is function or false)
   items
 
 ;; Sorts a stretch of source into target. Both start with the same elements there, and swap roles at each level.
-def merge-sort(source is list, target is list, start, end, less)
+def merge-sort(source is list, target is list, start is small-integer, end is small-integer, less)
   if end - start > 1
     def middle = (start + end) >> 1
     merge-sort(target, source, start, middle, less)

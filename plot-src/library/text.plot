@@ -25,14 +25,14 @@ def next-key(s is string, i is small-integer) : sealed i
 defprimitive substring(s, start, end) is string "s.Text.Slice(start.Bits, end.Bits)"
 
 def (s is string)[r is range] : sealed
-  def start, end = slice-bounds(s, r)
-  substring(s, start, end)
+  def start = slice-start(s, length(s), r)
+  substring(s, start, slice-end(s, length(s), r, start))
 
 def drop(count, s is string) substring(s, count, length(s))
 
 defprimitive (a is string) = (b is string) is boolean : sealed, total "a == b"
 defprimitive (a is string) + (b is string) is string : sealed "a + b"
-defprimitive hash(s is string) is small-integer : sealed, total "s.GetHashCode()"
+defprimitive hash(s is string) is small-integer : sealed, boxed, total "s.Text.Hash"
 
 defprimitive %shared-length(a is string, b is string) is integer "a.AsSpan().CommonPrefixLength(b)"
 
@@ -40,7 +40,7 @@ defprimitive %shared-length(a is string, b is string) is integer "a.AsSpan().Com
 defprimitive %rank(s is string, i is integer) is integer
   "i == s.Length ? -1 : s[(int)i] + (char.IsSurrogate(s[(int)i]) ? 0x10000 : 0)"
 
-def (a is string) < (b is string)
+def (a is string) < (b is string) : sealed
   def shared = %shared-length(a, b)
   %rank(a, shared) < %rank(b, shared)
 
@@ -58,7 +58,11 @@ defprimitive repeated(c is character, count is integer) is string "new string((c
 export: def split(s is string, separator is string or character)
   if separator = "" then map(string, s) else %split(s, string(separator))
 
-def reverse(s is string) join(reverse(list-of(s)), "")
+defprimitive %one-unit-each?(s) is boolean : total "s.Text.Length == s.Text.Chars.Length"
+defprimitive %reversed-units(s is string) is string
+  "string.Create(s.Length, s, static (units, source) => { source.CopyTo(units); units.Reverse(); })"
+
+def reverse(s is string) if %one-unit-each?(s) then %reversed-units(s) else join(reverse(list-of(s)), "")
 
 export: defprimitive upper-case(s is string) is string "s.ToUpperInvariant()"
 export: defprimitive lower-case(s is string) is string "s.ToLowerInvariant()"

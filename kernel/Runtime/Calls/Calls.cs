@@ -9,13 +9,18 @@ namespace Plot.Kernel;
 /// A tail call is an ordinary call until the stack gets deep. Then the callee does not start, but returns the marker,
 /// which unwinds the chain of tail calls to the nearest call that wants a value. That one makes the call again.
 /// </para>
+/// <para>
+/// An exit returns the marker as well, since that is a hundred times quicker than throwing. Code that is ready for it
+/// passes it on toward its block; the first call that is not throws it the rest of the way.
+/// </para>
 /// </summary>
 public static class Calls
 {
-    private const long Postponed = 0, Several = 1;
+    private const long Postponed = 0, Several = 1, Leaving = 2;
 
     private static Function? _callee;
     private static Value[]? _values;
+    private static ExitFunction? _exit;
 
     /// <summary>Where the user's code last made a call; a fault is reported there.</summary>
     public static long Place;
@@ -49,6 +54,14 @@ public static class Calls
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value Hold(Value result) => result.Ref == Tag.Pending ? HoldPending(result) : result;
 
+    /// <summary>As <see cref="Hold"/>, but an exit that is under way to <paramref name="exit"/> has arrived.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value Arrive(Value result, ExitFunction exit) => result.Ref == Tag.Pending ? ArrivePending(result, exit) : result;
+
+    /// <summary>Reduces what a call returned to one value, and returns true, unless an exit is under way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Stays(Value result, out Value one) => (one = result).Ref != Tag.Pending || (one = FirstOrExit(result)).Ref != Tag.Pending;
+
     public static Value Release(Value held) => held.Ref is Held several ? Values(several.Values) : held;
 
     /// <summary>One of the values that <see cref="Hold"/> kept, or false if there are too few.</summary>
@@ -56,17 +69,31 @@ public static class Calls
         ? index < several.Values.Length ? several.Values[index] : Value.False
         : index == 0 ? held : Value.False;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static Value First(Value result)
+    internal static Value Leave(ExitFunction exit)
     {
-        result = Finish(result);
-        return result.Ref != Tag.Pending ? result : _values!.Length > 0 ? _values[0] : Value.False;
+        _exit = exit;
+        return new Value(Tag.Pending, Leaving);
     }
 
-    private static Value HoldPending(Value result)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    internal static Value First(Value result) => (result = FirstOrExit(result)).Ref == Tag.Pending ? throw new ExitException(_exit!) : result;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Value FirstOrExit(Value result)
     {
         result = Finish(result);
-        return result.Ref == Tag.Pending ? new Held(_values!) : result;
+        return result.Ref != Tag.Pending || result.Bits == Leaving ? result : _values!.Length > 0 ? _values[0] : Value.False;
+    }
+
+    private static Value HoldPending(Value result) => ArrivePending(result, null);
+
+    private static Value ArrivePending(Value result, ExitFunction? exit)
+    {
+        result = Finish(result);
+        return result.Ref != Tag.Pending ? result
+            : result.Bits == Several ? new Held(_values!)
+            : _exit == exit ? exit!.Held
+            : throw new ExitException(_exit!);
     }
 
     private static Value Finish(Value result) => result.Bits == Postponed ? Resume() : result;

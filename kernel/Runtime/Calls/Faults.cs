@@ -43,14 +43,25 @@ public sealed class ExitFunction : Function
 {
     public bool IsOver;
 
-    protected override Value Run(Value[] arguments) => IsOver
-        ? throw new FaultException("exit", Value.False)
-        : throw new ExitException(this, arguments.Length == 1 ? arguments[0] : Calls.Hold(Calls.Values(arguments)));
+    /// <summary>The values that it was last called with, as <see cref="Calls.Hold"/> keeps them.</summary>
+    public Value Held { get; private set; }
+
+    public override Value Call1(Value a) => Leave(a);
+
+    protected override Value Run(Value[] arguments) => Leave(Calls.Hold(Calls.Values(arguments)));
+
+    private Value Leave(Value held)
+    {
+        Held = IsOver ? throw new FaultException("exit", Value.False) : held;
+        return Calls.Leave(this);
+    }
 }
 
-/// <summary>An exit on its way out, with its values as <see cref="Calls.Hold"/> keeps them.</summary>
-public sealed class ExitException(ExitFunction exit, Value held) : Exception
+/// <summary>An exit on its way out through code that cannot simply return it.</summary>
+public sealed class ExitException(ExitFunction exit) : Exception
 {
     public ExitFunction Exit { get; } = exit;
-    public Value Held { get; } = held;
+
+    /// <summary>Kept here, since a cleanup on the way may call the same exit and catch that.</summary>
+    public Value Held { get; } = exit.Held;
 }

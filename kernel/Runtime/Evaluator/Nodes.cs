@@ -63,7 +63,7 @@ internal sealed class Exitation(int index, Node body) : Node
         frame[index] = exit;
         try
         {
-            return Calls.Release(Calls.Hold(body.Evaluate(ref frame)));
+            return Calls.Release(Calls.Arrive(body.Evaluate(ref frame), exit));
         }
         catch (ExitException leaving) when (leaving.Exit == exit)
         {

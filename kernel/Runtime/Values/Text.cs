@@ -25,6 +25,8 @@ public sealed class Text : Datum
         get => _offsets is null && (ulong)index < (ulong)Chars.Length ? Chars[(int)index] : CodeAt(index);
     }
 
+    public int Hash => field != 0 ? field : field = Chars.GetHashCode(StringComparison.Ordinal);
+
     public string Slice(long start, long end) => Chars[Offset((int)start)..Offset((int)end)];
 
     private int Offset(int index) => _offsets is null ? index : _offsets[index];

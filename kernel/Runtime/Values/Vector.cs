@@ -24,7 +24,10 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     public static Value Filled(int classId, long count, Value fill)
     {
         var items = new Value[count];
-        items.AsSpan().Fill(fill);
+        if (!fill.Is(default))
+        {
+            items.AsSpan().Fill(fill);
+        }
         return new Vector(classId, items);
     }
 

@@ -4,7 +4,17 @@ def express(t is call)
   if t.plan eq #again or t.plan eq #leave or t.plan eq #unreached
     emit(t, false)
     no-value()
+  elseif t.passes-exits? then unless-leaving(express-call(t, t.plan, #many))
   else converted(express-call(t, t.plan, t.static-type), t.static-type)
+
+;; False, or the variable and label at the end of the innermost block whose exit is a function.
+def *exit-block* := false
+
+def unless-leaving(f is fragment)
+  def one = local-name("t")
+  def onward = if *exit-block* then #"{ ?(*exit-block*[0]) = ?one; goto ?(*exit-block*[1]); }" else #"return ?one;"
+  line("if (!Calls.Stays(", f.csharp, ", out var ", one, ")) ", onward)
+  fragment(one, *anything*, true)
 
 def emit(t is call, d)
   case t.plan
@@ -23,7 +33,7 @@ def *repeats?* := false
 
 ;; A dispatcher that only has to answer a test can return bool from each route.
 def express-test(t is call)
-  def f = if t.plan is dispatch and t.static-type ~eq #none then express-call(t, t.plan, #test) else express(t)
+  def f = if t.plan is dispatch and t.static-type ~eq #none and not t.passes-exits? then express-call(t, t.plan, #test) else express(t)
   fragment(as-truth(f), *boolean*, f.stable?, f.depth)
 
 ;; The texts of some arguments, with the call's place recorded once they are evaluated.

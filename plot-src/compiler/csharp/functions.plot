@@ -18,6 +18,8 @@ def write-version(v is version)
   def parameters = for each in p.locals collect #"?(representation(stored-type(each))) ?(variable-name(each))"
   def ignored, lines = aside(fun() emit(p.inside, destination(false, v.held-type)))
   if v.height < 2 and length(lines) <= 6 and not *repeats?* and not compiling-language?() then line(*inline*)
+  elseif p.usage.outer and p.name ~eq #top and not compiling-language?() or *repeats?* or any?(starts-with?(_, "loop_"), lines)
+    if not compiling-language?() and environment("AO") then line("[MethodImpl(MethodImplOptions.AggressiveOptimization)]")
   braced invocation-text(#"internal static ?(representation(v.held-type)) ?(v.csharp-name)", self + parameters)
     if v.height = *unbounded* then guard-stack(v)
     if *repeats?* then line("start:;")

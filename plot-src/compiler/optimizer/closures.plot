@@ -47,6 +47,7 @@ def find-captures(t is escape, p)
   usage-of(t.target).guard-depth := *guard-depth*
   usage-of(t.target).landing := #unplaced
   find-captures(t.inside, p)
+  if usage-of(t.target).escapes? then *compilation*.has-far-exits? := true
 
 def find-captures(t is protection, p)
   with *guard-depth* = *guard-depth* + 1 find-captures(t.guarded, p)

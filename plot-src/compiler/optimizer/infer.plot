@@ -18,6 +18,7 @@ def infer-version(v is version)
     if *another-pass?* then passes() else result
   *version* := v
   *inference* := stack()
+  *exit-route* := #return
   for other in p.usage.versions other.inferred-last := other eq v
   def result = passes()
   ; Tail calls that may go round for ever have to be able to unwind.
@@ -52,7 +53,18 @@ def type-of-local(v is local)
 
 def infer(t is term, want)
   def found-type = infer-term(t, want)
+  if t is call then t.passes-exits? := want eq #one and found-type eq #many and pass-exits(t)
   t.static-type := if want eq #one then settled(found-type) else found-type
+
+;; Where an exit that a call returns goes next: #return, #block for the innermost exit's block, or #throw.
+def *exit-route* := #return
+
+;; Whether a call is worth checking for an exit under way. The language expects one only from a function it was given.
+def pass-exits(t is call)
+  def worth? = *exit-route* ~eq #throw and
+    if compiling-language?() then t.plan eq #value else *compilation*.has-far-exits? and t.plan ~eq #values and t.plan ~eq #%multiple
+  if worth? and *exit-route* eq #return then widen(*version*, #many)
+  worth?
 
 def infer-operands(terms) for t in terms collect infer(t, #one)
 
@@ -95,7 +107,7 @@ def infer-term(t is series, want)
 def infer-term(t is region, want) infer(t.inside, want)
 
 def infer-term(t is first-of, want)
-  def first-type = infer(t.guarded, held-want(want))
+  def first-type = with *exit-route* = (if t is protection then #throw else *exit-route*) infer(t.guarded, held-want(want))
   infer(t.afterward, #one)
   first-type
 
@@ -142,7 +154,7 @@ def infer-term(t is jump, want)
 def infer-term(t is escape, want)
   if usage-of(t.target).escapes?
     give-type(t.target, language-type(#function))
-    infer(t.inside, held-want(want))
+    with *exit-route* = #block infer(t.inside, #all)
     #many
   else
     def normal = infer(t.inside, held-want(want))

@@ -29,6 +29,7 @@ defclass compilation (source-program)
   dispatches is dictionary = dictionary()
   slot-cells is dictionary = dictionary()
   infers-slots? := true
+  has-far-exits? := false               ; whether some exit cannot be a jump
   work is stack = stack()
 
 def *compilation* := false
