@@ -21,7 +21,7 @@ internal static class StageZero
                     Load(path);
                 }
                 var boot = Cell.Of(BootModule, "boot").Read(0).Function;
-                status = (int)boot.Call2(Value.Of(root), Vector.List(Array.ConvertAll(command, Value.Of))).One().Small;
+                status = (int)boot.Call2(Value.Of(root), Vector.From(command, Value.Of)).One().Small;
             }
             catch (FaultException fault)
             {
@@ -57,7 +57,7 @@ internal static class StageZero
         null => $"{value.Bits}",
         Text text => text.Chars,
         Name name => name.Spelling.Chars,
-        Vector list when depth > 0 => $"[{string.Join(", ", list.Span.ToArray().Select(item => Describe(item, depth - 1)))}]",
+        Vector list when depth > 0 => $"[{string.Join(", ", list.To(item => Describe(item, depth - 1)))}]",
         Instance1 instance when depth > 0 => $"{Describe(Class.Of(value).Name, 0)}: {Describe(instance.Slot0, depth - 1)}",
         _ => Describe(Class.Of(value).Name, 0),
     };

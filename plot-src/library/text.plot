@@ -45,8 +45,8 @@ def (a is string) < (b is string) : sealed
   %rank(a, shared) < %rank(b, shared)
 
 defprimitive %join(texts, separator is string) is string
-  "string.Join(separator, Array.ConvertAll(texts.Vector.Items, text => text.Text.Chars))"
-defprimitive %split(s is string, separator is string) is list "Vector.List(Array.ConvertAll(s.Split(separator), Value.Of))"
+  "string.Join(separator, texts.Vector.To(text => text.Text.Chars))"
+defprimitive %split(s is string, separator is string) is list "Vector.From(s.Split(separator), Value.Of)"
 
 defprimitive starts-with?(s is string, start is string) is boolean "s.StartsWith(start, StringComparison.Ordinal)"
 defprimitive ends-with?(s is string, end is string) is boolean "s.EndsWith(end, StringComparison.Ordinal)"

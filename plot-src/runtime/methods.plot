@@ -27,7 +27,7 @@ defprimitive %set-methods(f, methods) "f.Generic.Methods = methods"
 defprimitive %set-selector(f) "Generic.Selector = f"
 
 ;; The language's own methods go in unchecked, which keeps start-up short.
-defprimitive %append-method(f, m) is anything "(f.Generic.Methods = Vector.List([.. f.Generic.Methods.Vector.Span, m]), f).f"
+defprimitive %append-method(f, m) is anything "f.Generic.With(m)"
 
 ;; The type that m wants of the argument at position i; false if that argument is or follows an unknown keyword.
 def type-at(m, arguments, i)

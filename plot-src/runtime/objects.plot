@@ -87,7 +87,7 @@ def %multiple(rest: items) : intrinsic %values(items)
 
 def %list(rest: items) : intrinsic items
 
-defprimitive %apply(f, arguments) is anything : calls "f.Function.Apply(arguments.Vector.Span.ToArray())"
+defprimitive %apply(f, arguments) is anything : calls "f.Function.Apply(arguments.Vector.Copy())"
 
 ;; Calls f with the elements of each of some sequences.
 def %spread(f, sequences)

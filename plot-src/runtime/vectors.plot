@@ -6,10 +6,10 @@ export: def list(rest: items is anything) : intrinsic items
 defprimitive %filled-list(count, fill) is list "Vector.Filled(BuiltIn.List, count.Small, fill)"
 defprimitive %new-stack() is stack : total "new Vector(BuiltIn.Stack, [])"
 defprimitive %push(s, x) is anything : total "s.Vector.Push(x)"
-defprimitive %stack-of(items) is stack "new Vector(BuiltIn.Stack, items.Vector.Span.ToArray())"
-defprimitive %list-of(items) is list "Vector.List(items.Vector.Span.ToArray())"
-defprimitive %sublist(items, start, end) is list "Vector.List(items.Vector.Span[(int)start.Bits..(int)end.Bits].ToArray())"
-defprimitive %append(a, b) is list "Vector.List([.. a.Vector.Span, .. b.Vector.Span])"
+defprimitive %stack-of(items) is stack "new Vector(BuiltIn.Stack, items.Vector.Copy())"
+defprimitive %list-of(items) is list "Vector.List(items.Vector.Copy())"
+defprimitive %sublist(items, start, end) is list "Vector.List(Vector.Copy(items.Vector.Items, start.Bits, end.Bits - start.Bits, end.Bits - start.Bits))"
+defprimitive %append(a, b) is list "a.Vector.Join(b.Vector)"
 
 ;; A stack of its arguments, with the last on top.
 export: def stack(rest: items is anything) %stack-of(items)

@@ -57,7 +57,7 @@ defcommand stage "SRC -o DIR" "compiles the language's source in SRC, as a stage
 
 ;; Each program is checked in a process of its own, so that none sees another's modules.
 defprimitive %start-self(arguments) is host("System.Diagnostics.Process")
-  "System.Diagnostics.Process.Start(Environment.ProcessPath, Array.ConvertAll(arguments.Vector.Items, a => a.Text.Chars))"
+  "System.Diagnostics.Process.Start(Environment.ProcessPath, arguments.Vector.To(a => a.Text.Chars))"
 defprimitive %wait-for(child is host("System.Diagnostics.Process")) is integer "child.WaitForExit(-1) ? child.ExitCode : 1"
 
 def run-self(arguments) %wait-for(%start-self(arguments))

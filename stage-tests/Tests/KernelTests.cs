@@ -65,7 +65,7 @@ public class KernelTests
     private static string Show(Value value) => value.Ref switch
     {
         Name name => name.Spelling.Chars,
-        Vector list => $"[{string.Join(", ", list.Items.Select(Show))}]",
+        Vector list => $"[{string.Join(", ", list.To(Show))}]",
         _ => $"{value.Bits}",
     };
 }

@@ -45,7 +45,8 @@ public abstract class Function() : Datum(BuiltIn.Function)
         }
         if (rest)
         {
-            fitted[positional] = Vector.List(arguments.AsSpan(Math.Min(positional, arguments.Length)).ToArray());
+            int others = Math.Max(0, arguments.Length - positional);
+            fitted[positional] = Vector.List(Vector.Copy(arguments, positional, others, others));
         }
         return fitted;
     }

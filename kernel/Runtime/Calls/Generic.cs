@@ -25,7 +25,7 @@ public sealed class Generic(Value name) : Function
     private Entry[] _entries = NoEntries;
     private int _used, _epoch;
     private long _mask;
-    private List<(int[] Classes, Function Code)>? _longCalls;
+    private LongCall? _longCalls;
 
     /// <summary>A list, which is replaced and never changed.</summary>
     public Value Methods
@@ -37,6 +37,12 @@ public sealed class Generic(Value name) : Function
             Forget();
         }
     } = Vector.List();
+
+    public Generic With(Value method)
+    {
+        Methods = Methods.Vector.Join(Vector.List(method).Vector);
+        return this;
+    }
 
     public override Value Call0() => (Cached(Key(0, 0, 0, 0, 0)) ?? Learn([])).Call0();
 
@@ -97,7 +103,10 @@ public sealed class Generic(Value name) : Function
         {
             var old = _entries;
             _entries = new Entry[Math.Max(4, old.Length * 4)];
-            Array.ForEach(old, Insert);
+            foreach (var entry in old)
+            {
+                Insert(entry);
+            }
         }
         Insert(new Entry(key & _mask, code));
         return code;
@@ -116,7 +125,7 @@ public sealed class Generic(Value name) : Function
     private long MaskOfRestrictedArguments()
     {
         long mask = -1L << CountShift;
-        foreach (var method in Methods.Vector.Span)
+        foreach (var method in Methods.Vector.Items)
         {
             for (int i = 0; i < KeyedArguments; i++)
             {
@@ -133,15 +142,16 @@ public sealed class Generic(Value name) : Function
         {
             Forget();
         }
-        foreach (var (classes, known) in _longCalls ??= [])
+        int count = 0;
+        for (var known = _longCalls; known is not null; known = known.Older, count++)
         {
-            if (HaveClasses(arguments, classes))
+            if (HaveClasses(arguments, known.Classes))
             {
-                return known;
+                return known.Code;
             }
         }
         var code = Select(arguments);
-        _longCalls = [(Array.ConvertAll(arguments, argument => argument.ClassId), code), .. (_longCalls ?? []).Take(15)];
+        _longCalls = new LongCall(Vector.List(arguments).Vector.To(argument => argument.ClassId), code, count < 16 ? _longCalls : null);
         return code;
     }
 
@@ -159,7 +169,7 @@ public sealed class Generic(Value name) : Function
     {
         var candidates = new Vector(BuiltIn.Stack, []);
         bool certain = true;
-        foreach (var method in Methods.Vector.Span)
+        foreach (var method in Methods.Vector.Items)
         {
             var match = method.Method.Matches(arguments);
             if (match == Method.Match.Yes && method.Method.IsSealed)
@@ -178,6 +188,8 @@ public sealed class Generic(Value name) : Function
     }
 
     private void Forget() => (_entries, _used, _longCalls, _epoch) = (NoEntries, 0, null, Calls.Epoch);
+
+    private sealed record LongCall(int[] Classes, Function Code, LongCall? Older);
 
     private readonly record struct Entry(long Key, Function? Code);
 }

@@ -46,14 +46,19 @@ internal sealed class Closure(Functation code, Value[] environment) : Function
             return Run([a, b]);
         }
         var frame = NewFrame();
-        (frame[1], frame[2]) = (a, b);
+        frame[1] = a;
+        frame[2] = b;
         return StackGuard.MustUnwind ? Calls.Postpone(this, a, b) : Enter(frame);
     }
 
     protected override Value Run(Value[] arguments)
     {
         var frame = NewFrame();
-        Fit(arguments, Code.Required, Code.Optional, Code.Rest).CopyTo(frame.AsSpan(1));
+        var fitted = Fit(arguments, Code.Required, Code.Optional, Code.Rest);
+        for (int i = 0; i < fitted.Length; i++)
+        {
+            frame[i + 1] = fitted[i];
+        }
         return StackGuard.MustUnwind ? Calls.Postpone(this, arguments) : Enter(frame);
     }
 

@@ -21,7 +21,7 @@ internal sealed class Reader(string text)
         switch (Peek())
         {
             case '[':
-                return ReadItems([], ']');
+                return ReadItems(new Vector(BuiltIn.List, []), ']');
             case '"':
                 return Value.Of(ReadQuoted());
             case '\'':
@@ -37,15 +37,15 @@ internal sealed class Reader(string text)
                 ? Value.Of(long.Parse(word, CultureInfo.InvariantCulture))
                 : Value.OfBig(BigInteger.Parse(word, CultureInfo.InvariantCulture));
         }
-        return _at < text.Length && text[_at] == '(' ? ReadItems([Name.Of(word)], ')') : Name.Of(word);
+        return _at < text.Length && text[_at] == '(' ? ReadItems(new Vector(BuiltIn.List, [Name.Of(word), default, default, default]) { Count = 1 }, ')') : Name.Of(word);
     }
 
-    private Value ReadItems(List<Value> items, char closer)
+    private Value ReadItems(Vector items, char closer)
     {
         _at++;
         while (Peek() != closer)
         {
-            items.Add(Read());
+            items.Push(Read());
             if (Peek() == ',')
             {
                 _at++;
@@ -56,7 +56,7 @@ internal sealed class Reader(string text)
             }
         }
         _at++;
-        return Vector.List([.. items]);
+        return items;
     }
 
     private string ReadWord()
@@ -73,6 +73,11 @@ internal sealed class Reader(string text)
     private string ReadQuoted()
     {
         char quote = text[_at++];
+        int end = text.IndexOf(quote, _at);
+        if (end >= 0 && text.IndexOf('\\', _at, end - _at) < 0)
+        {
+            return text[_at..((_at = end + 1) - 1)];
+        }
         var chars = new StringBuilder();
         for (char c; (c = Take()) != quote;)
         {

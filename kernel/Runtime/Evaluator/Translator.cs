@@ -16,7 +16,7 @@ public sealed class Translator
 
     /// <summary>Evaluates a form whose free names are globals of a module, and returns as a call would.</summary>
     public static Value Evaluate(Value form, string module) =>
-        new Closure(new Translator(null, module).Function([], [form]), []).Call0();
+        new Closure(new Translator(null, module).Function(Vector.List(Value.False, Vector.List(), form).Vector), []).Call0();
 
     private Node Translate(Value form, Position position, long place = 0)
     {
@@ -29,24 +29,23 @@ public sealed class Translator
         {
             return new Quotation(form);
         }
-        var parts = list.Span[1..];
         return (list[0].Ref as Name)?.Spelling.Chars switch
         {
-            "located" => Translate(parts[1], position, parts[0].Small),
-            "quotation" => new Quotation(parts[0]),
-            "invocation" => Invoke(parts, position, place),
-            "conditional" => new Conditional(Operand(parts[0]), Translate(parts[1], position), Translate(parts[2], position)),
-            "assignment" or "definition" => new Assignment(Refer(parts[0], place), Operand(parts[1])),
-            "definitions" => new MultipleDefinition(
-                Array.ConvertAll(parts[0].Vector.Span.ToArray(), target => Refer(target, place)), Held(parts[1])),
-            "collation" => Collate(parts, position),
-            "collation-first" => Settle(new CollationFirst(Held(parts[0]), Collate(parts[1..], Position.Operand)), position),
-            "scopation" => Scope(parts[0].Vector.Span, parts[1..], position),
-            "exitation" => Settle(new Exitation(_frameSize, Bind([parts[0]], parts[1..], Position.Held)), position),
-            "sanitation" => Settle(new Sanitation(Held(parts[0]), Operand(parts[1])), position),
-            "functation" => new Translator(this, _module).Function(parts[0].Vector.Span, parts[1..]),
-            "primitive" => new Quotation(Primitives.Add(parts[0], parts[1], parts[2], parts[3])),
-            _ => Invoke(list.Span, position, place),
+            "located" => Translate(list[2], position, list[1].Small),
+            "quotation" => new Quotation(list[1]),
+            "invocation" => Invoke(list, 1, position, place),
+            "conditional" => new Conditional(Operand(list[1]), Translate(list[2], position), Translate(list[3], position)),
+            "assignment" or "definition" => new Assignment(Refer(list[1], place), Operand(list[2])),
+            "definitions" => new MultipleDefinition(list[1].Vector.To(target => Refer(target, place)), Held(list[2])),
+            "collation" => Collate(list, 1, position),
+            "collation-first" => Settle(new CollationFirst(Held(list[1]), Collate(list, 2, Position.Operand)), position),
+            "scopation" when list[1].Vector.Count == 0 => Collate(list, 2, position),
+            "scopation" => new Scopation(_frameSize, list[1].Vector.Count, Bind(list[1].Vector, list, position)),
+            "exitation" => Settle(new Exitation(_frameSize, Bind(Vector.List(list[1]).Vector, list, Position.Held)), position),
+            "sanitation" => Settle(new Sanitation(Held(list[1]), Operand(list[2])), position),
+            "functation" => new Translator(this, _module).Function(list),
+            "primitive" => new Quotation(Primitives.Add(list[1], list[2], list[3], list[4])),
+            _ => Invoke(list, 0, position, place),
         };
     }
 
@@ -56,44 +55,51 @@ public sealed class Translator
 
     private static Node Settle(Node node, Position position) => position == Position.Operand ? new FirstValue(node) : node;
 
-    private Invocation Invoke(ReadOnlySpan<Value> parts, Position position, long place) =>
-        new(Translate(parts[0], Position.Operand, place), Array.ConvertAll(parts[1..].ToArray(), Operand), position, place);
+    private Invocation Invoke(Vector form, int start, Position position, long place) =>
+        new(Translate(form[start], Position.Operand, place), form.To(Operand, start + 1), position, place);
 
-    private Node Collate(ReadOnlySpan<Value> forms, Position position) => forms.Length switch
+    private Node Collate(Vector form, int start, Position position)
     {
-        0 => new Quotation(Value.False),
-        1 => Translate(forms[0], position),
-        _ => new Collation(Array.ConvertAll(forms[..^1].ToArray(), Operand), Translate(forms[^1], position)),
-    };
-
-    private Node Scope(ReadOnlySpan<Value> variables, ReadOnlySpan<Value> body, Position position) => variables.IsEmpty
-        ? Collate(body, position)
-        : new Scopation(_frameSize, variables.Length, Bind(variables, body, position));
-
-    // Parameters come as in PLOT: required ones, then those after "optional:", then one after "rest:".
-    private Functation Function(ReadOnlySpan<Value> parameters, ReadOnlySpan<Value> body)
-    {
-        Value optionalMark = Name.Of("optional:"), restMark = Name.Of("rest:");
-        var marked = parameters.ToArray();
-        var variables = Array.FindAll(marked, p => !p.Is(optionalMark) && !p.Is(restMark));
-        bool rest = Array.Exists(marked, restMark.Is);
-        int positional = variables.Length - (rest ? 1 : 0);
-        int required = Array.FindIndex(marked, optionalMark.Is) is >= 0 and var mark ? mark : positional;
-        _parameters = variables.Length;
-        var node = Bind(variables, body, Position.Tail);
-        return new Functation(required, positional - required, rest, _frameSize, node);
+        var effects = new Node[Math.Max(0, form.Count - start - 1)];
+        for (int i = 0; i < effects.Length; i++)
+        {
+            effects[i] = Operand(form[start + i]);
+        }
+        var last = form.Count > start ? Translate(form[-1], position) : new Quotation(Value.False);
+        return effects.Length == 0 ? last : new Collation(effects, last);
     }
 
-    private Node Bind(ReadOnlySpan<Value> variables, ReadOnlySpan<Value> body, Position position)
+    // Parameters come as in PLOT: required ones, then those after "optional:", then one after "rest:".
+    private Functation Function(Vector form)
     {
-        var hidden = new int[variables.Length];
-        for (int i = 0; i < variables.Length; i++)
+        var variables = new Vector(BuiltIn.Stack, []);
+        int optionalFrom = -1;
+        bool rest = false;
+        foreach (var parameter in form[1].Vector.Copy())
         {
-            hidden[i] = _indices.GetValueOrDefault(variables[i].Ref!);
+            switch ((parameter.Ref as Name)?.Spelling.Chars)
+            {
+                case "optional:": optionalFrom = variables.Count; break;
+                case "rest:": rest = true; break;
+                default: variables.Push(parameter); break;
+            }
+        }
+        int positional = (_parameters = variables.Count) - (rest ? 1 : 0), required = optionalFrom < 0 ? positional : optionalFrom;
+        var body = Bind(variables, form, Position.Tail);
+        return new Functation(required, positional - required, rest, _frameSize, body);
+    }
+
+    // Translates the body of a form that binds some variables.
+    private Node Bind(Vector variables, Vector form, Position position)
+    {
+        var hidden = new int[variables.Count];
+        for (int i = 0; i < hidden.Length; i++)
+        {
+            _indices.TryGetValue(variables[i].Ref!, out hidden[i]);
             _indices[variables[i].Ref!] = _frameSize++;
         }
-        var node = Collate(body, position);
-        for (int i = variables.Length - 1; i >= 0; i--)
+        var node = Collate(form, 2, position);
+        for (int i = hidden.Length - 1; i >= 0; i--)
         {
             _indices[variables[i].Ref!] = hidden[i];
         }
@@ -105,7 +111,7 @@ public sealed class Translator
         int depth = 0;
         for (var function = this; function is not null; function = function._outer, depth++)
         {
-            if (function._indices.GetValueOrDefault(variable.Ref!) is > 0 and var index)
+            if (function._indices.TryGetValue(variable.Ref!, out int index) && index > 0)
             {
                 return depth == 0 && index <= _parameters ? new Parameter(index) : new Local(depth, index, variable, place);
             }

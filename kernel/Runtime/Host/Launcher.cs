@@ -14,7 +14,7 @@ public static class Launcher
         {
             language.Call0().One();
             var main = Cell.Of(Cell.Language, "main").Read(0).Function;
-            status = main.Call2(Vector.List(Array.ConvertAll(arguments, Value.Of)), program ?? Value.False).One().Small;
+            status = main.Call2(Vector.From(arguments, Value.Of), program ?? Value.False).One().Small;
         });
         return (int)status;
     }

@@ -50,7 +50,7 @@ public static class Roslyn
             : Errors(expression.GetDiagnostics()).FirstOrDefault()?.GetMessage(CultureInfo.InvariantCulture);
     }
 
-    internal static string[] Strings(Value list) => Array.ConvertAll(list.Vector.Span.ToArray(), item => item.Text.Chars);
+    internal static string[] Strings(Value list) => list.Vector.To(item => item.Text.Chars);
 
     private static MetadataReference Reference(string path) => MetadataReference.CreateFromFile(path);
 }

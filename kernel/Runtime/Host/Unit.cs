@@ -35,7 +35,7 @@ public abstract class Unit : Function
             return description;
         }
         string kind = form[0].Name.Spelling.Chars;
-        var parts = form.Items[1..];
+        var parts = form.Copy(1);
         for (int i = 0; i < parts.Length && kind != "quotation"; i++)
         {
             parts[i] = Build(parts[i], built);
@@ -45,7 +45,7 @@ public abstract class Unit : Function
             "quotation" => parts[0],
             "entry" => built[parts[0].Bits],
             "list" => Vector.List(parts),
-            "vector" => new Vector((int)parts[0].Bits, parts[1..]),
+            "vector" => new Vector((int)parts[0].Bits, AfterFirst(parts)),
             "keyword" => Name.KeywordOf(parts[0].Text.Chars),
             "character" => Value.OfCharacter(parts[0].Bits),
             "float" => Value.Of(BitConverter.Int64BitsToDouble(parts[0].Bits)),
@@ -53,12 +53,14 @@ public abstract class Unit : Function
             "traits" => parts[0].Cell.Traits = parts[1],
             "class" => Class.Declare(parts[0].Cell, parts[1], parts[2].IsTrue),
             "instance" => Instance.Make(parts[0].Class.Id, parts[1].Bits),
-            "fill" => Fill(parts[0], parts[1..]),
+            "fill" => Fill(parts[0], AfterFirst(parts)),
             "function" => parts[0].Cell.Generic(),
-            "call" => parts[0].Cell.Read(0).Function.Apply(parts[1..]).One(),
+            "call" => parts[0].Cell.Read(0).Function.Apply(AfterFirst(parts)).One(),
             _ => throw new FormatException($"unknown kind of constant: {kind}"),
         };
     }
+
+    private static Value[] AfterFirst(Value[] parts) => Vector.List(parts).Vector.Copy(1);
 
     private static Value Fill(Value instance, Value[] slots)
     {

@@ -33,7 +33,7 @@ public sealed class Cell : Datum
     public static Value Find(string module, string spelling) =>
         CellsIn(module).TryGetValue(spelling, out var cell) ? cell : Value.False;
 
-    public static Value All(string module) => Vector.List([.. CellsIn(module).Values]);
+    public static Value All(string module) => Vector.From<Cell>([.. CellsIn(module).Values], cell => cell);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Read(long place) => Content.IsSet ? Content : Supply(place);

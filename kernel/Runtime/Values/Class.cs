@@ -73,9 +73,12 @@ public sealed class Class : Datum
     private void Link(Value supertypes)
     {
         Supertypes = supertypes;
-        for (int id = Array.IndexOf(_descendants, true); id >= 0; id = Array.IndexOf(_descendants, true, id + 1))
+        for (int id = 0; id < All.Count; id++)
         {
-            All[id].Relink();
+            if (Includes(id))
+            {
+                All[id].Relink();
+            }
         }
     }
 
@@ -98,11 +101,13 @@ public sealed class Class : Datum
         }
         if (Id >= ancestor._descendants.Length)
         {
-            Array.Resize(ref ancestor._descendants, Id * 2 + 1);
+            var wider = new bool[Id * 2 + 1];
+            ancestor._descendants.CopyTo(wider, 0);
+            ancestor._descendants = wider;
         }
         ancestor._descendants[Id] = true;
         _ancestors.Add(ancestor);
-        foreach (var supertype in ancestor.Supertypes.Vector.Span)
+        foreach (var supertype in ancestor.Supertypes.Vector.Copy())
         {
             Climb(supertype.Class);
         }

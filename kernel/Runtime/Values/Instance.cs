@@ -69,6 +69,9 @@ internal sealed class WideInstance : Instance6
     public WideInstance(int classId, int others) : base(classId)
     {
         Others = new Value[others];
-        Array.Fill(Others, Value.Unset);
+        for (int i = 0; i < others; i++)
+        {
+            Others[i] = Value.Unset;
+        }
     }
 }

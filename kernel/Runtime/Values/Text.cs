@@ -14,7 +14,7 @@ public sealed class Text : Datum
     internal Text(string chars) : base(BuiltIn.String)
     {
         Chars = chars;
-        _offsets = chars.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? OffsetsIn(chars) : null;
+        _offsets = HasSurrogates(chars) ? OffsetsIn(chars) : null;
         Length = _offsets is null ? chars.Length : _offsets.Length - 1;
     }
 
@@ -35,6 +35,22 @@ public sealed class Text : Datum
     {
         int offset = Offset(Vector.Subscript(this, index, Length));
         return char.IsSurrogatePair(Chars, offset) ? char.ConvertToUtf32(Chars, offset) : Chars[offset];
+    }
+
+    private static bool HasSurrogates(string chars)
+    {
+        if (chars.Length > 256)
+        {
+            return chars.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF');
+        }
+        foreach (char c in chars)
+        {
+            if (char.IsSurrogate(c))
+            {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int[] OffsetsIn(string chars)

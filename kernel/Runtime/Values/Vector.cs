@@ -3,13 +3,14 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Plot.Kernel;
 
-/// <summary>The storage of a list, a stack or a multi-valued slot.</summary>
+/// <summary>
+/// The storage of a list, a stack or a multi-valued slot. The kernel copies values through this class and not through
+/// spans or <c>List&lt;Value&gt;</c>: .NET's generic code cannot be precompiled for a struct of ours, and would slow start-up.
+/// </summary>
 public sealed class Vector(int classId, Value[] items) : Datum(classId)
 {
     public Value[] Items = items;
     public int Count = items.Length;
-
-    public Span<Value> Span => Items.AsSpan(0, Count);
 
     /// <summary>The element at a subscript, which counts from the end if negative.</summary>
     public ref Value this[long index]
@@ -24,11 +25,55 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     public static Value Filled(int classId, long count, Value fill)
     {
         var items = new Value[count];
-        if (!fill.Is(default))
+        for (int i = 0; i < items.Length && !fill.Is(default); i++)
         {
-            items.AsSpan().Fill(fill);
+            items[i] = fill;
         }
         return new Vector(classId, items);
+    }
+
+    public static Value From<T>(T[] objects, Func<T, Value> convert)
+    {
+        var items = new Value[objects.Length];
+        for (int i = 0; i < items.Length; i++)
+        {
+            items[i] = convert(objects[i]);
+        }
+        return List(items);
+    }
+
+    public T[] To<T>(Func<Value, T> convert, int start = 0)
+    {
+        var objects = new T[Count - start];
+        for (int i = 0; i < objects.Length; i++)
+        {
+            objects[i] = convert(Items[start + i]);
+        }
+        return objects;
+    }
+
+    public Value[] Copy(long start = 0) => Copy(Items, start, Count - start, Count - start);
+
+    /// <summary>A new array of some size, which starts with so many elements of another.</summary>
+    public static Value[] Copy(Value[] items, long start, long count, long size)
+    {
+        var copy = new Value[size];
+        if (count > 8)
+        {
+            Array.Copy(items, (int)start, copy, 0, (int)count);
+        }
+        for (int i = 0; i < count && count <= 8; i++)
+        {
+            copy[i] = items[start + i];
+        }
+        return copy;
+    }
+
+    public Value Join(Vector other)
+    {
+        var items = Copy(Items, 0, Count, Count + other.Count);
+        Array.Copy(other.Items, 0, items, Count, other.Count);
+        return List(items);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -65,5 +110,5 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
             ? (int)(index < 0 ? index + count : index)
             : throw new FaultException("index", List(sequence, Value.Of(index)));
 
-    private void Grow() => Array.Resize(ref Items, Math.Max(4, Count * 2));
+    private void Grow() => Items = Copy(Items, 0, Count, Math.Max(4, Count * 2));
 }

@@ -53,6 +53,7 @@ def express(t is foreign) function-object(class-for(t))
 def function-object(label)
   if compiling-language?() and not *version*.code-term.usage.outer
     push(*unit*.deferred-classes, label)
+    write-later(fun() line(*out-of-line*, " internal static Function new_", label, "() => new ", label, "();"))
     fragment(#"Self.Later(?(length(*unit*.deferred-classes) - 1))", *anything*)
   else fragment(#"((Value)new ?label())", *anything*)
 
