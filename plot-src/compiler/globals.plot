@@ -33,7 +33,10 @@ def assignable?(g is global) g._assignable?
 
 def traits-of(g is global) [g._kind, g._assignable?, g._typed?, g._audience]
 
+defprimitive %catch-up() "Cell.CatchUp()"
+
 def global-of(home)
+  %catch-up()
   def traits = %traits(home)
   if traits is global
     traits

@@ -42,6 +42,10 @@ defprimitive %attempt(body, handler) is anything : calls "FaultException.Attempt
 ;; Calls body. If an error escapes it, unwinds and then calls handler with the error and its place.
 def attempt(body, handler) %attempt(body, fun(kind, detail, place) handler(error-for(kind, detail), place))
 
+;; For the expansion of try.
+def %try(body, handler) attempt(body, handler)
+def %decline(e, place) signal-at(e, place)
+
 def error-for(kind, detail)
   case kind
     #signal => detail

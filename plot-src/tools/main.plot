@@ -82,7 +82,7 @@ def obey(arguments)
   else chosen.action()(drop(1, arguments))
 
 ;; The process starts here. Built is the top level of a program made by plot build, or false. Returns the exit status.
-def main(arguments is list, built)
+def %main(arguments is list, built)
   *command-line* := arguments
   attempt(fun()
             if built then built() else obey(arguments)

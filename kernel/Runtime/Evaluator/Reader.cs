@@ -8,9 +8,9 @@ namespace Plot.Kernel.Evaluator;
 /// Reads the bare notation. <c>f(a, b)</c> is the list of f, a and b; <c>[a, b]</c> is the list of a and b; <c>#a</c>
 /// and <c>#"a"</c> are <c>quotation(a)</c>. The rest is names, integers, characters, strings and <c>;</c> comments.
 /// </summary>
-internal sealed class Reader(string text)
+internal sealed class Reader(string text, int start = 0)
 {
-    private int _at;
+    private int _at = start;
 
     public bool AtEnd => Peek() == '\0';
 
@@ -61,12 +61,12 @@ internal sealed class Reader(string text)
 
     private string ReadWord()
     {
-        int start = _at;
+        int from = _at;
         while (_at < text.Length && text[_at] is > ' ' and not ('(' or ')' or '[' or ']' or ',' or ';' or '"'))
         {
             _at++;
         }
-        return _at > start ? text[start.._at] : throw Expected("an expression");
+        return _at > from ? text[from.._at] : throw Expected("an expression");
     }
 
     // The escapes are \n, \t, \r and \uHHHH; a backslash before anything else gives that character.

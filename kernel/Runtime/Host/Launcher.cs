@@ -6,14 +6,14 @@ public static class Launcher
     /// <summary>The paths of the source files, by the number that a place gives them. Zero means no file.</summary>
     public static readonly List<string> Files = [""];
 
-    /// <summary>Loads the language, and calls its <c>main</c> with the arguments and the built program, or false.</summary>
+    /// <summary>Loads the language, and calls its <c>%main</c> with the arguments and the built program, or false.</summary>
     public static int Start(string[] arguments, Function language, Function? program)
     {
         long status = 0;
         Run(() =>
         {
             language.Call0().One();
-            var main = Cell.Of(Cell.Language, "main").Read(0).Function;
+            var main = Cell.Of(Cell.Language, "%main").Read(0).Function;
             status = main.Call2(Vector.From(arguments, Value.Of), program ?? Value.False).One().Small;
         });
         return (int)status;

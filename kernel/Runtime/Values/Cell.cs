@@ -10,6 +10,8 @@ public sealed class Cell : Datum
 
     private static readonly Dictionary<string, Dictionary<string, Cell>> Modules = [];
 
+    private static Action? _deferred;
+
     public readonly string Module, Spelling;
     public Value Content = Value.Unset;
 
@@ -30,10 +32,27 @@ public sealed class Cell : Datum
         return cells.TryGetValue(spelling, out var cell) ? cell : cells[spelling] = new Cell(module, spelling);
     }
 
-    public static Value Find(string module, string spelling) =>
-        CellsIn(module).TryGetValue(spelling, out var cell) ? cell : Value.False;
+    /// <summary>Puts off some definitions until an empty cell is read or <see cref="CatchUp"/> is called.</summary>
+    public static void Defer(Action definitions) => _deferred = definitions;
 
-    public static Value All(string module) => Vector.From<Cell>([.. CellsIn(module).Values], cell => cell);
+    public static void CatchUp()
+    {
+        var definitions = _deferred;
+        _deferred = null;
+        definitions?.Invoke();
+    }
+
+    public static Value Find(string module, string spelling)
+    {
+        CatchUp();
+        return CellsIn(module).TryGetValue(spelling, out var cell) ? cell : Value.False;
+    }
+
+    public static Value All(string module)
+    {
+        CatchUp();
+        return Vector.From<Cell>([.. CellsIn(module).Values], cell => cell);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Value Read(long place) => Content.IsSet ? Content : Supply(place);
@@ -43,6 +62,7 @@ public sealed class Cell : Datum
 
     private Value Supply(long place)
     {
+        CatchUp();
         var supplier = Supplier;
         if (supplier.IsTrue)
         {

@@ -1,5 +1,5 @@
 ;; Constants. Any that C# cannot write as a literal is described in the kernel's bare notation, one entry to a line, and
-;; built when the unit starts. The descriptions are plain ASCII, so no text of the program can act as C#.
+;; built when it is first used. The descriptions are plain ASCII, so no text of the program can act as C#.
 
 def bare-string(text is string)
   def unit(n) "\\u" + hexadecimal(n, 4)
@@ -35,7 +35,8 @@ def describe(x is simple-name) "#" + bare-string(x.spelling)
 def describe(x is keyword) #"keyword(?(bare-string(x.spelling)))"
 def describe(x is cell) entry-text(cell-entry(x))
 def describe(x is list) describe-all("list", x)
-def describe(x is vector) invocation-text("vector", [%class-number(x)] + (for i from 0 below length(x) collect describe-slot(%element(x, i))))
+def describe(x is vector)
+  invocation-text("vector", [%class-number(x), invocation-text("list", for i from 0 below length(x) collect describe-slot(%element(x, i)))])
 def describe(x is module) describe-call(#module-at, [x._path])
 def describe(x is dictionary) describe-call(#%dictionary-of, flatten(for key => item in x collect [key, item]))
 def describe(x is class or protocol) entry-text(class-entry(global-holding(x, type-name(x.name))))
@@ -47,20 +48,19 @@ def describe(x is method or host-object) refuse-constant(x)
 
 def describe-slot(x) if %set?(x) then describe(x) else "unset"
 
-def describe-call(function-name, arguments) describe-all("call", [language-global(function-name)._cell] + arguments)
+def describe-call(function-name, arguments) describe-all("call", [language-global(function-name)._cell, arguments])
 
-;; Instances can form cycles, so each is made by one entry and filled by another.
+;; Instances can form cycles, so each has an entry, which is numbered before its slots are described.
 def describe(x)
   def i = %last-index(x, *unit*.pooled-objects)
   if i >= 0
     *unit*.pooled-objects[i + 1]
   else
-    def contents = stored-slots(x)
-    def reference = entry-text(add-entry(#"instance(?(describe(x.class)), ?(length(contents)))"))
+    def number = add-entry("")
     push(*unit*.pooled-objects, x)
-    push(*unit*.pooled-objects, reference)
-    add-entry(invocation-text("fill", [reference] + map(describe-slot, contents)))
-    reference
+    push(*unit*.pooled-objects, entry-text(number))
+    *unit*.descriptions[number] := invocation-text("instance", map(describe-slot, [x.class] + stored-slots(x)))
+    entry-text(number)
 
 ;; What is kept of an instance. Scopes and caches stay behind, and so do places in the language's own source.
 def stored-slots(x)
@@ -96,7 +96,13 @@ def entry-field(number, csharp-class, prefix, n)
     add-field("readonly ", csharp-class, " ", field, " = K[", number, "]", if csharp-class = "Value" then "" else "." + csharp-class)
     field)
 
-def cell-text(g is global) entry-field(cell-entry(g._cell), "Cell", "c", g.name)
+;; The language has too many cells and names to build them all at start-up.
+def entry-or-field(number, csharp-class, prefix, n)
+  if not compiling-language?() then entry-field(number, csharp-class, prefix, n)
+  elseif csharp-class = "Value" then #"K[?number]"
+  else #"K[?number].?csharp-class"
+
+def cell-text(g is global) entry-or-field(cell-entry(g._cell), "Cell", "c", g.name)
 
 def class-text(g is global) entry-field(class-entry(g), "Class", "t", g.name)
 
@@ -105,7 +111,7 @@ def datum-text(x)
   elseif x is float then if %finite?(x) then #"(?(%shortest(x))D)" else #"BitConverter.Int64BitsToDouble(?(%float-bits(x))L)"
   elseif x is boolean then string(x)
   elseif x is character then #"Value.OfCharacter(?(code(x)))"
-  elseif x is simple-name then entry-field(shared-entry(describe(x)), "Value", "n", x)
+  elseif x is simple-name then entry-or-field(shared-entry(describe(x)), "Value", "n", x)
   elseif x is cell then #"K[?(cell-entry(x))]"
   elseif x is literal or keyword then #"K[?(shared-entry(describe(x)))]"
   else #"K[?(add-entry(describe(x)))]"

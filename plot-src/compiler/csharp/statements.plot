@@ -77,10 +77,15 @@ def field-of(g is global)
     add-field(representation(known.contents.held-type), " ", known.field-name)
   known.field-name
 
+;; Whether a global may be among those that the language defines only on demand.
+def loaded-late?(g is global)
+  g._kind eq #function and g._module._path = "plot" and g._audience ~eq #plot and g._audience ~eq #system and
+    not starts-with?(g.name.spelling, "%")
+
 def global-contents(g is global, place)
   if g._kind eq #type then fragment(#"((Value)?(class-text(g)))", *anything*, true)
   elseif field-of(g) then fragment(field-of(g), facts-about(g).contents.held-type, not assignable?(g))
-  elseif settled?(g) then fragment(cell-text(g) + ".Content", *anything*, not assignable?(g))
+  elseif settled?(g) and not loaded-late?(g) then fragment(cell-text(g) + ".Content", *anything*, not assignable?(g))
   else fragment(#"?(cell-text(g)).Read(?(place-literal(place)))", *anything*)
 
 def express(t is global-reference) converted(global-contents(t.target, t._place), t.static-type)

@@ -9,28 +9,50 @@ def top-level-procedures(top-steps)
     push(groups[-1], t)
   for group in groups collect procedure(#top, [], 0, false, series(group + [constant(false)]), 0)
 
-def optimize(top-steps)
-  def procedures = top-level-procedures(top-steps)
-  for p in procedures
+;; Returns a version for each top-level procedure.
+def prepare(top-steps)
+  for p in top-level-procedures(top-steps)
     count-uses(p)
     simplify(p)
     enter-procedure(p, false, false)
-  def roots = reverse(map(general-version, reverse(procedures)))
-  infer-all(*compilation*)
-  roots
+    collect general-version(p)
+
+;; Of the language, a running program needs no macros, nor the function objects of what is only ever called directly.
+;; Those are defined when something first looks for them, which halves the time to start.
+def deferred-steps(top-steps)
+  def as-values = dictionary()
+  def visit-term(t)
+    if t is global-reference then as-values[t.target] := true
+    for part in (if t is call and t.callee is global-reference then t.operands else subterms(t)) visit-term(part)
+  def direct?(g)
+    def all = facts-about(g).installations
+    loaded-late?(g) and not contains?(as-values, g) and (length(all) = 1 or every?(slot-read, all))
+  for t in top-steps visit-term(t)
+  for t in top-steps collect defines-syntax?(t) or t is installation and direct?(t.target)
 
 def csharp-for(p is program)
   def c = compilation(p)
   with *compilation* = c, *unit* = unit-text(), *constant-texts* = dictionary()
     find-language-types()
-    def roots = optimize(opening-steps(p) + analyze-globals(c))
-    for g in p.own-globals
-      if g._kind eq #type then class-entry(g)
-      if not c.closed? then add-entry(describe-all("traits", [g._cell, traits-of(g)]))
-    def calls-in-order = for v in roots collect #"        ?(method-for(v))();\n"
-    def manifest = if c.closed? or p.language? then "" else restoring-text(p)
+    def top-steps = opening-steps(p) + analyze-globals(c)
+    def deferred = if p.language? then deferred-steps(top-steps) else sequence(false)
+    def at-once = prepare(for t in top-steps, later? in deferred if not later? then collect t)
+    def on-demand = prepare(for t in top-steps, later? in deferred if later? then collect t)
+    infer-all(c)
+    def statements = stack()
+    def calls-of(versions) for v in versions collect #"?(method-for(v))();"
+    for g in p.own-globals if g._kind eq #type then class-text(g)
+    if p.language?
+      push(statements, string("Cell.Defer(static () => { ", join(calls-of(on-demand) + [traits-text(p)], " "), " });"))
+    elseif not c.closed? then push(statements, string("Cell.CatchUp(); ", traits-text(p), " ", restoring-text(p)))
+    def top-level = statements + calls-of(at-once)
     for i from 0, while i < length(*unit*.unwritten) *unit*.unwritten[i]()
-    unit-source(*unit*, manifest + join(calls-in-order, ""), p.language?)
+    unit-source(*unit*, laid-out(top-level, 2), p.language?)
+
+;; A statement that records each global's traits in its cell, for the compiler to find.
+def traits-text(p is program)
+  def all = for g in p.own-globals collect describe-all("traits", [g._cell, traits-of(g)])
+  string("_ = K[", add-entry(invocation-text("list", all)), "];")
 
 ;; A program names its source files first, for the places in its code.
 def opening-steps(p is program)
@@ -46,7 +68,7 @@ def restoring-text(p is program)
     def imported = flatten(for n => sources in m._imports collect for g in sources collect [n, g._cell])
     collect [m, bottom-up(m._exports), bottom-up(m._shadows), imported, m._private-count]
   def arguments = [fragment(datum-text(summaries), *anything*), fragment(datum-text(p.main-module), *anything*)]
-  #"        _ = ?(as-value(call-through(language-global(#%restore-modules), arguments, 0)));\n"
+  #"_ = ?(as-value(call-through(language-global(#%restore-modules), arguments, 0)));"
 
 def %restore-modules(summaries, main)
   for summary in summaries
@@ -70,7 +92,7 @@ def unit-source(u is unit-text, top-level, language?)
          "    public override Value Call0() => Code.Run(this);\n\n",
          "    protected override Function Make(int index) => index switch {\n", makers..., "        _ => null,\n    };\n}\n\n",
          "static class Code {\n",
-         "    static readonly Value[] K = Unit.Constants(\"\"\"\n", join(u.descriptions, "\n"), "\n\"\"\");\n\n",
+         "    static readonly Constants K = new(", length(u.descriptions), ", \"\"\"\n", join(u.descriptions, "\n"), "\n\"\"\");\n\n",
          "    static Unit Self;\n", join(u.fields, ""), "\n",
          "    internal static Value Run(Unit unit) {\n        Self = unit;\n", top-level, "        return Value.False;\n    }\n\n",
          join(u.members, "\n"), "}\n")

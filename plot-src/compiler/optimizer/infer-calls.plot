@@ -120,7 +120,7 @@ def shrinks?(t, g, types)
   (language-global?(g, #>>) or language-global?(g, #%floored)) and length(types) = 2 and descends?(types[0], *small*) and
     t.operands[1] is constant and t.operands[1].datum is small-integer and t.operands[1].datum > 0
 
-def *never-returning* = #[error, signal, signal-at, fail-at, mismatch, %mistyped, %reject]
+def *never-returning* = #[error, signal, signal-at, %decline, fail-at, mismatch, %mistyped, %reject]
 def *comparisons* = #[=, ~=, <, <=, >, >=]
 def *arithmetic* = #[+, -, *, /, mod]
 def *one-valued* = #[\[, \"[:=", length, &, |, <<, >>, ~, abs, min, max, sqrt, float, %floored, push, pop, empty?]

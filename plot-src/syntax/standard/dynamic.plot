@@ -7,11 +7,11 @@ export: defmacro try ?guarded is block
                      [ ^= cleanup: ?cleaning is block ] =>
   def cleanup-line = cleaning and `cleanup: ?cleaning`
   `do
-     attempt(fun() ?guarded, fun(problem, place)
+     %try(fun() ?guarded, fun(problem, place)
        if { problem is ?kind then (block
               def ?caught = problem
               ?handler) & ^ elseif }+
-       else signal-at(problem, place))
+       else %decline(problem, place))
    ?cleanup-line`
 
 ;; Gives assignable globals other values until the block ends. The compiler keeps its state this way.
