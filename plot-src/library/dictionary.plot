@@ -3,11 +3,12 @@
 ;; a key's hash and where the key's value lies. A removed entry stays, with another key, until the index is next rebuilt.
 
 defprimitive %new-index(size) is anything "Value.OfHost(new long[size.Bits])"
-defprimitive %index-size(index) is small-integer : total, modest "index.Host<long[]>().Length"
-defprimitive %digest-at(index, slot) is small-integer : total, modest "index.Host<long[]>()[slot.Bits] >> 32"
-defprimitive %entry-at(index, slot) is small-integer : total, modest "(int)index.Host<long[]>()[slot.Bits]"
-defprimitive %fill-index(index, slot, digest, entry) : total "index.Host<long[]>()[slot.Bits] = digest.Bits << 32 | entry.Bits"
-defprimitive %wrapped(index, slot) is small-integer : total, modest "slot.Bits & index.Host<long[]>().Length - 1"
+defprimitive %index-size(index) is small-integer : total, modest "Unsafe.As<long[]>(index.Host<object>()).Length"
+defprimitive %digest-at(index, slot) is small-integer : total, modest "Unsafe.As<long[]>(index.Host<object>())[slot.Bits] >> 32"
+defprimitive %entry-at(index, slot) is small-integer : total, modest "(int)Unsafe.As<long[]>(index.Host<object>())[slot.Bits]"
+defprimitive %fill-index(index, slot, digest, entry) : total "Unsafe.As<long[]>(index.Host<object>())[slot.Bits] = digest.Bits << 32 | entry.Bits"
+defprimitive %wrapped(index, slot) is small-integer : total, modest "slot.Bits & Unsafe.As<long[]>(index.Host<object>()).Length - 1"
+defprimitive %home-slot(index, digest) is small-integer : total, modest "digest.Bits * Unsafe.As<long[]>(index.Host<object>()).Length >> 31"
 defprimitive %scrambled(n) is small-integer : total, modest "(long)((ulong)n.Bits * 0x9E3779B97F4A7C15 >> 33)"
 
 export: defclass dictionary constructor: %dictionary () is collection, keyed-sequence
@@ -40,7 +41,7 @@ def slot-for(d is dictionary, key, digest is small-integer)
     if entry = 0 or %digest-at(index, slot) = digest and same-key?(%element(d._entries, entry - 1), key)
       slot
     else probe(%wrapped(index, slot + 1))
-  probe(%wrapped(index, digest))
+  probe(%home-slot(index, digest))
 
 def same-key?(stored, key) stored eq key or stored ~eq *removed* and stored = key
 
@@ -92,7 +93,7 @@ def rebuild(d is dictionary)
     def moved = if moves and entry > 0 then %entry-at(moves, entry >> 1) else entry
     def digest = %digest-at(old, from-slot)
     def place(slot) if %entry-at(index, slot) = 0 then %fill-index(index, slot, digest, moved) else place(%wrapped(index, slot + 1))
-    if moved > 0 then place(%wrapped(index, digest))
+    if moved > 0 then place(%home-slot(index, digest))
   d._index := index
   d._removed := 0
 

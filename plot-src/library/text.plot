@@ -11,6 +11,9 @@ export: def character(n is integer)
 defprimitive (a is character) = (b is character) is boolean : sealed, total "a.Bits == b.Bits"
 defprimitive (a is character) ~= (b is character) is boolean : sealed, total "a.Bits != b.Bits"
 defprimitive (a is character) < (b is character) is boolean : sealed, total "a.Bits < b.Bits"
+defprimitive (a is character) <= (b is character) is boolean : sealed, total "a.Bits <= b.Bits"
+defprimitive (a is character) > (b is character) is boolean : sealed, total "a.Bits > b.Bits"
+defprimitive (a is character) >= (b is character) is boolean : sealed, total "a.Bits >= b.Bits"
 
 defprimitive length(s is string) is small-integer : sealed, boxed, total, modest "s.Text.Length"
 defprimitive (s is string)[i is small-integer] is character : sealed, boxed "Value.OfCharacter(s.Text[i])"
@@ -34,15 +37,10 @@ defprimitive (a is string) = (b is string) is boolean : sealed, total "a == b"
 defprimitive (a is string) + (b is string) is string : sealed "a + b"
 defprimitive hash(s is string) is small-integer : sealed, boxed, total "s.Text.Hash"
 
-defprimitive %shared-length(a is string, b is string) is integer "a.AsSpan().CommonPrefixLength(b)"
-
-;; A UTF-16 unit, moved so that units order as the characters they belong to; -1 past the end.
-defprimitive %rank(s is string, i is integer) is integer
-  "i == s.Length ? -1 : s[(int)i] + (char.IsSurrogate(s[(int)i]) ? 0x10000 : 0)"
-
-def (a is string) < (b is string) : sealed
-  def shared = %shared-length(a, b)
-  %rank(a, shared) < %rank(b, shared)
+defprimitive (a is string) < (b is string) is boolean : sealed, total "Text.Compare(a, b) < 0"
+defprimitive (a is string) <= (b is string) is boolean : sealed, total "Text.Compare(a, b) <= 0"
+defprimitive (a is string) > (b is string) is boolean : sealed, total "Text.Compare(a, b) > 0"
+defprimitive (a is string) >= (b is string) is boolean : sealed, total "Text.Compare(a, b) >= 0"
 
 defprimitive %join(texts, separator is string) is string
   "string.Join(separator, texts.Vector.To(text => text.Text.Chars))"

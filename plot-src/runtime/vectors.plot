@@ -5,7 +5,7 @@ export: def list(rest: items is anything) : intrinsic items
 
 defprimitive %filled-list(count, fill) is list "Vector.Filled(BuiltIn.List, count.Small, fill)"
 defprimitive %new-stack() is stack : total "new Vector(BuiltIn.Stack, [])"
-defprimitive %push(s, x) is anything : total "s.Vector.Push(x)"
+defprimitive %push(s, x) is anything : total "Unsafe.As<Vector>(s.Ref).Push(x)"
 defprimitive %stack-of(items) is stack "new Vector(BuiltIn.Stack, items.Vector.Copy())"
 defprimitive %list-of(items) is list "Vector.List(items.Vector.Copy())"
 defprimitive %sublist(items, start, end) is list "Vector.List(Vector.Copy(items.Vector.Items, start.Bits, end.Bits - start.Bits, end.Bits - start.Bits))"
@@ -15,17 +15,17 @@ defprimitive %append(a, b) is list "a.Vector.Join(b.Vector)"
 export: def stack(rest: items is anything) %stack-of(items)
 def stack() %new-stack()
 
-export: defprimitive length(v is vector) is small-integer : sealed, total, modest "v.Vector.Count"
+export: defprimitive length(v is vector) is small-integer : sealed, total, modest "Unsafe.As<Vector>(v.Ref).Count"
 
-export: defprimitive (v is list)[i is small-integer] is anything : sealed "v.Vector[i]"
-defprimitive (v is stack)[i is small-integer] is anything : sealed "v.Vector[i]"
+export: defprimitive (v is list)[i is small-integer] is anything : sealed "Vector.At(v.Ref, i)"
+defprimitive (v is stack)[i is small-integer] is anything : sealed "Vector.At(v.Ref, i)"
 defprimitive (v is slot-array)[i is small-integer] is anything : sealed "v.Vector[i].Checked(Name.Of(\"an element\"), 0)"
 
-export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed "v.Vector[i] = x"
-defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed "v.Vector[i] = x"
+export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed "Vector.At(v.Ref, i) = x"
+defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed "Vector.At(v.Ref, i) = x"
 
 ;; Adds x at the end of s.
-export: defprimitive push(s is stack, x is anything) is anything : sealed, total "s.Vector.Push(x)"
+export: defprimitive push(s is stack, x is anything) is anything : sealed, total "Unsafe.As<Vector>(s.Ref).Push(x)"
 export: def push(s is stack) := x is anything push(s, x)
 
 ;; Removes and returns the last element of s.
@@ -35,9 +35,9 @@ export: defprimitive pop(s is stack) is anything : sealed "s.Vector.Pop()"
 export: def bottom-up(s is stack) %list-of(s)
 
 export: defprimitive start-iteration(v is vector) is small-integer : sealed, total, modest "0"
-export: defprimitive end?(v is vector, i is small-integer) is boolean : sealed, total "i >= v.Vector.Count"
+export: defprimitive end?(v is vector, i is small-integer) is boolean : sealed, total "i >= Unsafe.As<Vector>(v.Ref).Count"
 export: defprimitive next(v is vector, i is small-integer) is anything : sealed
-  "v.Vector[i] is { IsSet: true } x ? x : throw new FaultException(\"uninitialized\", Name.Of(\"an element\"))"
+  "Vector.At(v.Ref, i) is var x && x.Ref != Tag.Unset ? x : throw new FaultException(\"uninitialized\", Name.Of(\"an element\"))"
 export: defprimitive advance(v is vector, i is small-integer) is small-integer : sealed, total "i + 1"
 export: def next-key(v is vector, i is small-integer) : sealed i
 

@@ -8,13 +8,14 @@ defprimitive %first-zero(bytes is host("byte[]")) is integer "bytes.AsSpan().Ind
 defprimitive %utf-8-text(bytes is host("byte[]")) is string "System.Text.Encoding.UTF8.GetString(bytes)"
 defprimitive %user-folder(windows is boolean) is string
   "Environment.GetFolderPath(windows ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile)"
-defprimitive windows?() is boolean "OperatingSystem.IsWindows()"
 defprimitive make-private-folder(path is string)
   "_ = OperatingSystem.IsWindows() ? System.IO.Directory.CreateDirectory(path) : System.IO.Directory.CreateDirectory(path, (System.IO.UnixFileMode)0x1C0)"
 
 ;; Changes with every change to the compiler or the kernel.
-defprimitive compiler-identity() is string
-  "System.Reflection.Assembly.GetEntryAssembly().ManifestModule.ModuleVersionId + \" \" + typeof(Value).Module.ModuleVersionId"
+defprimitive %compiler-identity() is host("byte[]")
+  "[.. System.Reflection.Assembly.GetEntryAssembly().ManifestModule.ModuleVersionId.ToByteArray(), .. typeof(Value).Module.ModuleVersionId.ToByteArray()]"
+
+def compiler-identity() fingerprint(%compiler-identity())
 
 def setting(variable) environment(variable) ~= "" and environment(variable)
 

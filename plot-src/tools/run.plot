@@ -1,7 +1,7 @@
 ;; Running a program, compiled or on the evaluator.
 
 defprimitive %load-program(image is host("byte[]")) is function
-  "(Function)System.Reflection.Assembly.Load(image).CreateInstance(\"Program\")"
+  "(Function)System.Reflection.Assembly.Load(image).EntryPoint.DeclaringType.GetConstructors()[0].Invoke(null)"
 defprimitive %input-bytes() is host("byte[]") "System.Text.Encoding.UTF8.GetBytes(Console.In.ReadToEnd())"
 defprimitive %allow-stack(megabytes is integer) "StackGuard.Allow(megabytes)"
 

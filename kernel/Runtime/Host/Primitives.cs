@@ -34,7 +34,7 @@ public static class Primitives
         while (batch.Count > 0)
         {
             var options = ScriptOptions.Default.WithReferences(Roslyn.References(allOfDotNet: true))
-                .WithImports("System", "Plot.Kernel").WithOptimizationLevel(OptimizationLevel.Release);
+                .WithImports("System", "System.Runtime.CompilerServices", "Plot.Kernel").WithOptimizationLevel(OptimizationLevel.Release);
             var script = CSharpScript.Create<Function[]>(ScriptFor(batch), options);
             var errors = Roslyn.Errors(script.Compile()).ToList();
             if (errors.Count == 0)

@@ -10,68 +10,79 @@ namespace Plot.Kernel;
 public class Instance(int classId) : Datum(classId)
 {
     /// <summary>How many slots are fields; any more go in an array.</summary>
-    public const int Fields = 6;
+    public const int Fields = 8;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Value Make(int classId, long slots) => slots switch
+    /// <summary>An instance whose slots have no values yet.</summary>
+    public static Value Make(int classId, long slots)
     {
-        0 => new Instance(classId),
-        1 => new Instance1(classId),
-        2 => new Instance2(classId),
-        3 => new Instance3(classId),
-        4 => new Instance4(classId),
-        5 => new Instance5(classId),
-        Fields => new Instance6(classId),
-        _ => new WideInstance(classId, (int)slots - Fields),
-    };
+        Value instance = slots switch
+        {
+            0 => new Instance(classId),
+            1 => new Instance1(classId),
+            2 => new Instance2(classId),
+            3 => new Instance3(classId),
+            4 => new Instance4(classId),
+            5 => new Instance5(classId),
+            6 => new Instance6(classId),
+            7 => new Instance7(classId),
+            Fields => new Instance8(classId),
+            _ => new WideInstance(classId) { Others = new Value[slots - Fields] },
+        };
+        for (int i = 0; i < slots; i++)
+        {
+            Slot(instance, i) = Value.Unset;
+        }
+        return instance;
+    }
 
-    /// <summary>A slot of an instance that is known to have it. With a constant index this is one field access.</summary>
+    /// <summary>A slot of an instance that is known to have it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref Value Slot(Value instance, long index) => ref index < Fields
         ? ref Unsafe.Add(ref Unsafe.As<Instance1>(instance.Ref!).Slot0, (int)index)
         : ref Unsafe.As<WideInstance>(instance.Ref!).Others[index - Fields];
 }
 
-internal class Instance1(int classId) : Instance(classId)
+public class Instance1(int classId) : Instance(classId)
 {
-    public Value Slot0 = Value.Unset;
+    public Value Slot0;
 }
 
-internal class Instance2(int classId) : Instance1(classId)
+public class Instance2(int classId) : Instance1(classId)
 {
-    public Value Slot1 = Value.Unset;
+    public Value Slot1;
 }
 
-internal class Instance3(int classId) : Instance2(classId)
+public class Instance3(int classId) : Instance2(classId)
 {
-    public Value Slot2 = Value.Unset;
+    public Value Slot2;
 }
 
-internal class Instance4(int classId) : Instance3(classId)
+public class Instance4(int classId) : Instance3(classId)
 {
-    public Value Slot3 = Value.Unset;
+    public Value Slot3;
 }
 
-internal class Instance5(int classId) : Instance4(classId)
+public class Instance5(int classId) : Instance4(classId)
 {
-    public Value Slot4 = Value.Unset;
+    public Value Slot4;
 }
 
-internal class Instance6(int classId) : Instance5(classId)
+public class Instance6(int classId) : Instance5(classId)
 {
-    public Value Slot5 = Value.Unset;
+    public Value Slot5;
 }
 
-internal sealed class WideInstance : Instance6
+public class Instance7(int classId) : Instance6(classId)
 {
-    public readonly Value[] Others;
+    public Value Slot6;
+}
 
-    public WideInstance(int classId, int others) : base(classId)
-    {
-        Others = new Value[others];
-        for (int i = 0; i < others; i++)
-        {
-            Others[i] = Value.Unset;
-        }
-    }
+public class Instance8(int classId) : Instance7(classId)
+{
+    public Value Slot7;
+}
+
+internal sealed class WideInstance(int classId) : Instance8(classId)
+{
+    public required Value[] Others;
 }

@@ -27,6 +27,14 @@ public sealed class Text : Datum
 
     public int Hash => field != 0 ? field : field = Chars.GetHashCode(StringComparison.Ordinal);
 
+    /// <summary>Orders by scalar value, where UTF-16 alone would put the characters that take two units too early.</summary>
+    public static int Compare(string a, string b)
+    {
+        int shared = a.AsSpan().CommonPrefixLength(b);
+        static int Rank(string chars, int i) => i == chars.Length ? -1 : chars[i] + (char.IsSurrogate(chars[i]) ? 0x10000 : 0);
+        return Rank(a, shared) - Rank(b, shared);
+    }
+
     public string Slice(long start, long end) => Chars[Offset((int)start)..Offset((int)end)];
 
     private int Offset(int index) => _offsets is null ? index : _offsets[index];

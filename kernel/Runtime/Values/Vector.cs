@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Plot.Kernel;
@@ -17,6 +18,16 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     {
         [MethodImpl(AggressiveInlining)]
         get => ref Items[(ulong)index < (uint)Count ? (int)index : Subscript(this, index, Count)];
+    }
+
+    /// <summary>The same for a value that is known to be a vector, with no check but that of the subscript.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static ref Value At(Datum vector, long index)
+    {
+        var known = Unsafe.As<Vector>(vector);
+        return ref Unsafe.Add(
+            ref MemoryMarshal.GetArrayDataReference(known.Items),
+            (nint)((ulong)index < (uint)known.Count ? index : Subscript(known, index, known.Count)));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -105,10 +116,12 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
         return index;
     }
 
+    [MethodImpl(NoInlining)]
     internal static int Subscript(Datum sequence, long index, int count) =>
         index < count && index >= -count
             ? (int)(index < 0 ? index + count : index)
             : throw new FaultException("index", List(sequence, Value.Of(index)));
 
+    [MethodImpl(NoInlining)]
     private void Grow() => Items = Copy(Items, 0, Count, Math.Max(4, Count * 2));
 }

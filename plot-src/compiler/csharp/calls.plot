@@ -56,16 +56,30 @@ def express-call(t is call, word is simple-name, wanted)
   def fragments = express-each(if word eq #value then subterms(t) elseif word eq #is then [t.operands[0]] else t.operands)
   def texts = map(as-value, fragments)
   def made(text, result-type) nested(text, result-type, fragments)
-  def slot() #"Instance.Slot(?(texts[0]), ?(t.operands[1].datum))"
+  def slot() slot-text(texts[0], t.operands[1].datum)
   case word
-    #value => made(value-call(texts[0], placed(drop(1, texts), t._place)), #many)
+    #value =>
+      *guesses?* := true
+      made(value-call(texts[0], placed(drop(1, texts), t._place)), #many)
     #list, #%list => made(#"Vector.List([?(commas(texts))])", wanted)
     #values, #%multiple => if length(texts) = 1 then fragments[0] else multiple-values(fragments)
     #count => made(#"(?(fragments[0].csharp) ?(t.callee.target.name) ?(fragments[1].csharp))", wanted)
     #is => express-is(fragments[0], alternatives-named(t.operands[1]), wanted)
     #%allocate => made(#"Instance.Make(?(texts[0]).Class.Id, ?(t.operands[1].datum))", *anything*)
+    #%construct =>
+      def initializers = for i => text in drop(1, texts) collect #"Slot?i = ?text"
+      def layout = if empty?(initializers) then "Instance" else #"Instance?(length(initializers))"
+      made(#"((Value)new ?layout(?(class-number-text(t.operands[0].target))) { ?(commas(initializers)) })", *anything*)
     #%read-slot => checked-fragment(made(slot(), *anything*), t.operands[2].datum, t._place)
     #%write-slot => made(#"(?(slot()) = ?(texts[3]))", *anything*)
+
+;; How many slots of an instance the kernel keeps in fields.
+def *slot-fields* = 8
+
+def slot-text(owner-text, number)
+  if number < *slot-fields*
+    #"Unsafe.As<Instance?(number + 1)>(?(owner-text).Ref).Slot?number"
+  else #"Instance.Slot(?owner-text, ?number)"
 
 def express-is(subject is fragment, alternatives, wanted)
   if wanted eq *boolean*
@@ -112,12 +126,12 @@ def class-test(f is fragment, alternatives)
   def test-for(o)
     def g = o.defined-by or language-global(type-name(o.name))
     def built-in = g._module._path = "plot" and get(*kernel-classes*, o.name)
-    if o eq *small* then text + ".IsSmall"
-    elseif o eq *float* then text + ".IsFloat"
-    elseif o eq *false* then #"(!?(text).IsTrue)"
+    if o eq *small* then #"(?(text).Ref == null)"
+    elseif o eq *float* then #"(?(text).Ref == Tag.Float)"
+    elseif o eq *false* then #"(?(text).Ref == Tag.False)"
     elseif built-in then #"(?(text).Ref is { ClassId: BuiltIn.?built-in })"
     elseif language-class?(o, #vector) then #"(?(text).Ref is Vector)"
-    elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed? then #"(?(text).ClassId == ?(class-number-text(g)))"
+    elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed? then #"(?(text).Ref\?.ClassId == ?(class-number-text(g)))"
     else #"?(class-text(g)).Includes(?(text).ClassId)"
   if length(alternatives) = 1 then test-for(alternatives[0]) else string("(", join(map(test-for, alternatives), " || "), ")")
 
@@ -156,7 +170,7 @@ def follow(r is route, fragments, place)
   def narrowed-ones = map(converted, fragments, r.argument-types)
   if how is foreign then splice(how, narrowed-ones, place)
   elseif how is slot-reader
-    checked-fragment(fragment(#"Instance.Slot(?(as-value(fragments[0])), ?(how.slot-number))", *anything*), how.slot-name, place)
+    checked-fragment(fragment(slot-text(as-value(fragments[0]), how.slot-number), *anything*), how.slot-name, place)
   else call-directly(r.chosen-version, [], narrowed-ones, place)
 
 def call-through(g is global, fragments, place)
@@ -174,6 +188,7 @@ def express-call(t is call, d is dispatch, wanted)
     if length(d.routes) = 1 and not d.fallback
       follow(d.routes[0], fragments, t._place)
     else
+      if d.fallback then *guesses?* := true
       if not *first-call* and any?(chosen-version, d.routes) then *first-call* := t._place
       nested(invocation-text(dispatcher-for(d, wanted), if compiling-language?() then texts else texts + [place-literal(t._place)]),
              if wanted eq #test then *boolean* else wanted, fragments)
@@ -183,6 +198,12 @@ def converted-term(callee-term, g is global)
   def t = global-reference(g, callee-term._place)
   t.static-type := *anything*
   t
+
+;; The JIT inlines only so much into one method, so a second route has to be worth its place.
+def likely-second?(d is dispatch)
+  def mentions?(o) length(d.routes) > 1 and d.routes[1].argument-types.has?(o)
+  length(d.routes) > 1 and not mentions?(*integer*) and (*compilation*.makes-floats? or not mentions?(*float*)) and
+    (reached?(#..) or reached?(#range) or not mentions?(language-type(#range))) and (reached?(#stack) or not mentions?(language-type(#stack)))
 
 ;; The first routes go in a small method for the JIT to inline, and the others in one that it leaves alone.
 def dispatcher-for(d is dispatch, wanted)
@@ -203,11 +224,11 @@ def dispatcher-for(d is dispatch, wanted)
         if otherwise then deliver(otherwise(), result))
     label
   ensure(d.dispatchers, wanted, fun()
-    def quick = min(length(d.routes), if compiling-language?() then 1 else 2)
+    def quick = min(length(d.routes), if compiling-language?() or not likely-second?(d) then 1 else 2)
     def fall-back = d.fallback and fun() call-through(d.target, fragments, "place")
     def label = member-name("d", d.target.name)
-    if any?(chosen-version, d.routes) and length(d.routes) > 2 or not d.fallback and quick = length(d.routes)
-      write-dispatcher(label, length(d.routes) <= 2 and *inline*, d.routes, fall-back)
+    if any?(chosen-version, d.routes) and length(d.routes) > 1 or not d.fallback and quick = length(d.routes)
+      write-dispatcher(label, length(d.routes) <= 1 and *inline*, d.routes, fall-back)
     else
       def slow = write-dispatcher(member-name("slow", d.target.name), *out-of-line*, drop(quick, d.routes), fall-back)
       write-dispatcher(label, *inline*, %sublist(d.routes, 0, quick), fun() fragment(invocation-text(slow, passed), result-type)))

@@ -21,8 +21,9 @@ def *unboxers* = ["long" => ".Bits", "double" => ".Float", "bool" => ".IsTrue", 
 def as-type(f is fragment, t)
   def from = representation(f.static-type)
   def to = representation(t)
-  if f.static-type eq #many and t ~eq #many then string(f.csharp, ".One()", *unboxers*[to])
+  if f.static-type eq #many and t ~eq #many then as-type(fragment(f.csharp + ".One()", *anything*), t)
   elseif from = to then f.csharp
+  elseif from = "Value" and to = "bool" then #"(?(f.csharp).Ref != Tag.False)"
   elseif from = "Value" then f.csharp + *unboxers*[to]
   else string("Value.Of(", f.csharp, ")", *unboxers*[to])
 

@@ -9,17 +9,22 @@ def method-for(v is version)
     write-later(fun() write-version(v))
   v.csharp-name
 
+;; .NET first runs a method unoptimized, to see which way its branches go. That only pays if it has to guess at types.
+def *guesses?* := false
+def *optimized-at-once* = "[MethodImpl(MethodImplOptions.AggressiveOptimization)]"
+
 def write-version(v is version)
   def p = v.code-term
   infer-version(v)
-  *repeats?* := *first-call* := false
+  *repeats?* := *first-call* := *guesses?* := false
   *place* := p._place
   def self = if needs-self?(p) then [#"?(class-for(p)) self"] else []
   def parameters = for each in p.locals collect #"?(representation(stored-type(each))) ?(variable-name(each))"
   def ignored, lines = aside(fun() emit(p.inside, destination(false, v.held-type)))
-  if v.height < 2 and length(lines) <= 6 and not *repeats?* and not compiling-language?() then line(*inline*)
-  elseif p.usage.outer and p.name ~eq #top and not compiling-language?() or *repeats?* or any?(starts-with?(_, "loop_"), lines)
-    if not compiling-language?() and environment("AO") then line("[MethodImpl(MethodImplOptions.AggressiveOptimization)]")
+  def looping? = *repeats?* or any?(starts-with?(_, "loop_"), lines)
+  if compiling-language?() then false
+  elseif v.height < 2 and not looping? and length(join(lines, "")) < 400 then line(*inline*)
+  elseif (looping? or v.height = *unbounded* and p.usage.outer) and not *guesses?* then line(*optimized-at-once*)
   braced invocation-text(#"internal static ?(representation(v.held-type)) ?(v.csharp-name)", self + parameters)
     if v.height = *unbounded* then guard-stack(v)
     if *repeats?* then line("start:;")

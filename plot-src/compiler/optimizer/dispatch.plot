@@ -90,9 +90,11 @@ def in-order-of-specificity(methods, count)
     sort(methods, fun(a, b) rank(a) < rank(b))
 
 ;; Among sealed methods the earliest wins, so one that has no route hides any later one that it overlaps.
-def sealed-routes(methods, count)
+;; If no more methods can come, one that beats all its rivals is as good as sealed.
+def sealed-routes(methods, count, final?)
   def passed = stack()
-  for m in methods if m.sealed?
+  def unrivaled?(m) every?(fun(other) other eq m or exclusive?(m, other, count) or outranks?(m, other, count), methods)
+  for m in methods if m.sealed? or final? and routable?(m) and unrivaled?(m)
     if routable?(m) and every?(exclusive?(m, _, count), passed) then collect m else push(passed, m)
 
 def *most-routes* = 12
@@ -104,7 +106,7 @@ def plan-dispatch(g is global, types is list)
   def methods = filter(could-apply?(_, types), methods-of(g))
   def complete? = frozen?(g) or not own?(g) and not g._audience
   def ordered = complete? and length(methods) <= *most-routes* and in-order-of-specificity(methods, count)
-  def chosen = ordered or sealed-routes(methods, count)
+  def chosen = ordered or sealed-routes(methods, count, untouched?(g))
   def all-routes = for m in chosen collect route-to(m, types)
   def certain = position(true, map(certain?, all-routes))
   def kept = if certain then %sublist(all-routes, 0, certain + 1) else all-routes

@@ -61,6 +61,10 @@ def infer-intrinsic(t is call, word, types, want)
     #values, #%multiple => if length(types) = 1 then types[0] else #many
     #is => infer-is(types[0], alternatives-named(t.operands[1]))
     #%allocate => t.operands[1] is constant and (alternatives-named(t.operands[0]) or [*anything*])[0]
+    #%construct =>
+      def o = alternatives-named(t.operands[0])[0]
+      for i => label in o.own-slot-names widen(slot-cell(i, label), types[i + 1])
+      o
     #%read-slot => fixed-slot? and slot-type(datum-at(1), datum-at(2), false)
     #%write-slot => fixed-slot? and (widen(slot-cell(datum-at(1), datum-at(2)), types[3]) or true) and types[3]
   if result then t.plan := word
@@ -123,7 +127,11 @@ def shrinks?(t, g, types)
 def *never-returning* = #[error, signal, signal-at, %decline, fail-at, mismatch, %mistyped, %reject]
 def *comparisons* = #[=, ~=, <, <=, >, >=]
 def *arithmetic* = #[+, -, *, /, mod]
-def *one-valued* = #[\[, \"[:=", length, &, |, <<, >>, ~, abs, min, max, sqrt, float, %floored, push, pop, empty?]
+def *result-classes* = [#list# => #list, #sort => #list, #keys => #list, #split => #list, #bottom-up => #list, #%list-of => #list,
+                        #stack => #stack, #dictionary => #dictionary, #%dictionary => #dictionary, #%dictionary-of => #dictionary,
+                        #string => #string, #%string => #string, #join => #string, #.. => #range, #range => #range,
+                        #length => #integer, #contains? => #boolean, #map => #list, #filter => #list]
+def *one-valued* = #[\[, \"[:=", &, |, <<, >>, ~, abs, min, max, sqrt, float, %floored, push, pop, empty?]
 
 ;; What the language's own methods of a function return, if the program adds none.
 def fallback-result(g is global, types)
@@ -133,5 +141,7 @@ def fallback-result(g is global, types)
   elseif *comparisons*.has?(word) and untouched?(language-global(#<)) then *boolean*
   elseif *arithmetic*.has?(word) then if types.has?(*float*) then *float* else *anything*
   elseif (word eq #sqrt or word eq #float) and untouched?(language-global(#float)) then *float*
+  elseif contains?(*result-classes*, word) and not (*compilation*.has-far-exits? and (word eq #map or word eq #filter))
+    language-type(*result-classes*[word])
   elseif *one-valued*.has?(word) then *anything*
   else unknown-call()

@@ -30,6 +30,7 @@ defclass compilation (source-program)
   slot-cells is dictionary = dictionary()
   infers-slots? := true
   has-far-exits? := false               ; whether some exit cannot be a jump
+  makes-floats? := false
   work is stack = stack()
 
 def *compilation* := false
@@ -90,6 +91,7 @@ def find-first-uses(top-steps, with-syntax?)
       if not known.first-use
         known.first-use := now
         for each in known.installations push(waiting, each.code-term)
+    elseif t is constant and t.datum is float then *compilation*.makes-floats? := true
     elseif t is constant and holds-own-instance?(t.datum) then *compilation*.infers-slots? := false
     elseif t is installation
       facts-about(t.target).irregular? := true
@@ -123,5 +125,6 @@ def analyze-globals(c is compilation)
     if not c.closed?
       for known in c.about known.first-use := false
       find-first-uses(top-steps, true)
+  c.makes-floats? := c.makes-floats? or reached?(#float) or reached?(#sqrt)
   c.infers-slots? := c.infers-slots? and c.closed? and not reached?(#%write-named-slot)
   if c.closed? then filter(fun(t) not defines-syntax?(t), top-steps) else top-steps
