@@ -1,15 +1,16 @@
 ;; Dictionaries. The keys and values alternate in a stack, in the order they were added. That is the order of iteration,
-;; so no hash ever shows in a result. An open-addressed index finds them: each of its slots is empty, or holds 31 bits of
-;; a key's hash and where the key's value lies. A removed entry stays, with another key, until the index is next rebuilt.
+;; so no hash ever shows in a result. A removed entry stays, with another key, until the index is next rebuilt.
+;;
+;; The index is open-addressed, and its size is a power of two. Each slot is empty or holds a word: below the size, the
+;; number of an entry, from 1; above it, the high bits of the key's digest, which rule out most other keys unseen.
 
-defprimitive %new-index(size) is anything "Value.OfHost(new long[size.Bits])"
-defprimitive %index-size(index) is small-integer : total, modest "Unsafe.As<long[]>(index.Host<object>()).Length"
-defprimitive %digest-at(index, slot) is small-integer : total, modest "Unsafe.As<long[]>(index.Host<object>())[slot.Bits] >> 32"
-defprimitive %entry-at(index, slot) is small-integer : total, modest "(int)Unsafe.As<long[]>(index.Host<object>())[slot.Bits]"
-defprimitive %fill-index(index, slot, digest, entry) : total "Unsafe.As<long[]>(index.Host<object>())[slot.Bits] = digest.Bits << 32 | entry.Bits"
-defprimitive %wrapped(index, slot) is small-integer : total, modest "slot.Bits & Unsafe.As<long[]>(index.Host<object>()).Length - 1"
-defprimitive %home-slot(index, digest) is small-integer : total, modest "digest.Bits * Unsafe.As<long[]>(index.Host<object>()).Length >> 31"
-defprimitive %scrambled(n) is small-integer : total, modest "(long)((ulong)n.Bits * 0x9E3779B97F4A7C15 >> 33)"
+defprimitive %new-index(size) is anything "Value.OfHost(new int[size.Bits])"
+defprimitive %index-size(index) is small-integer : total, modest "Unsafe.As<int[]>(index.Host<object>()).Length"
+defprimitive %word-at(index, slot) is small-integer : total, modest "Unsafe.As<int[]>(index.Host<object>())[slot.Bits]"
+defprimitive %set-word(index, slot, word) : total "Unsafe.As<int[]>(index.Host<object>())[slot.Bits] = (int)word.Bits"
+defprimitive %scrambled(n) is small-integer : total, modest
+  "(ulong)n.Bits * 0x9E3779B97F4A7C15 is var mixed ? (long)((mixed ^ mixed >> 29) * 0xBF58476D1CE4E5B9 >> 33) : 0"
+defprimitive %low-bits(n, size) is small-integer : total, modest "n.Bits & size.Bits - 1"
 
 export: defclass dictionary constructor: %dictionary () is collection, keyed-sequence
   _entries is stack := %new-stack()
@@ -33,32 +34,39 @@ def digest-of(key)
   def digest = hash(key)
   %scrambled(if digest is small-integer then digest else hash(%check(digest, $integer)))
 
+;; Where in the stack the value lies that a word leads to; -1 for the empty word.
+defprimitive %value-position(word, size) is small-integer : total, modest "2 * (word.Bits & size.Bits - 1) - 1"
+
 ;; The slot of the index that leads to the key, or the empty one where it belongs.
 def slot-for(d is dictionary, key, digest is small-integer)
   def index = d._index
+  def size = %index-size(index)
   def probe(slot)
-    def entry = %entry-at(index, slot)
-    if entry = 0 or %digest-at(index, slot) = digest and same-key?(%element(d._entries, entry - 1), key)
+    def word = %word-at(index, slot)
+    if word = 0 or word | (size - 1) = digest | (size - 1) and same-key?(%element(d._entries, %value-position(word, size) - 1), key)
       slot
-    else probe(%wrapped(index, slot + 1))
-  probe(%home-slot(index, digest))
+    else probe(%low-bits(slot + 1, size))
+  probe(%low-bits(digest, size))
 
-def same-key?(stored, key) stored eq key or stored ~eq *removed* and stored = key
+def enter-word(index, slot, digest is small-integer, number is small-integer)
+  %set-word(index, slot, digest & ~ (%index-size(index) - 1) | number)
 
-;; Where the key's value lies, or zero.
+def same-key?(stored, key) if stored eq key or stored ~eq *removed* and stored = key then true else false
+
+;; Where the key's value lies, or -1.
 def entry-for(d is dictionary, key)
   def slot = slot-for(d, key, digest-of(key))
-  %entry-at(d._index, slot)
+  %value-position(%word-at(d._index, slot), %index-size(d._index))
 
 def (d is dictionary)[key]
   def entry = entry-for(d, key)
-  if entry = 0 then signal(key-error(#"the dictionary has no key ?(brief(key))")) else %element(d._entries, entry)
+  if entry < 0 then signal(key-error(#"the dictionary has no key ?(brief(key))")) else %element(d._entries, entry)
 
 ;; d[key, default: value]. Taking the keyword by position saves a list and a search on each call.
 def (d is dictionary)[key, option is simple-name, fallback]
   if not option eq #default then signal(no-method-error(#"a dictionary's subscript takes default:, not ?(option):"))
   def entry = entry-for(d, key)
-  if entry = 0 then fallback else %element(d._entries, entry)
+  if entry < 0 then fallback else %element(d._entries, entry)
 
 ;; The value of the key, or false.
 def get(d is dictionary, key)
@@ -71,43 +79,33 @@ def ensure(d is dictionary, key, make) get(d, key) or (d[key] := make())
 def (d is dictionary)[key] := item
   def digest = digest-of(key)
   def slot = slot-for(d, key, digest)
-  def entry = %entry-at(d._index, slot)
+  def entry = %value-position(%word-at(d._index, slot), %index-size(d._index))
   def entries = d._entries
   if entry > 0
     %set-element(entries, entry, item)
   else
     push(entries, key)
     push(entries, item)
-    %fill-index(d._index, slot, digest, length(entries) - 1)
-    if length(entries) > %index-size(d._index) then rebuild(d)
+    enter-word(d._index, slot, digest, length(entries) >> 1)
+    if length(entries) * 3 > %index-size(d._index) * 4 then rebuild(d)
     item
 
 ;; Closes up the entries, and makes an index with room for them to grow.
 def rebuild(d is dictionary)
   def entries = d._entries
-  def old = d._index
-  def index = %new-index(1 << %bit-length(length(d) * 3))
-  def moves = d._removed > 0 and close-up(entries)
-  for from-slot from 0 below %index-size(old)
-    def entry = %entry-at(old, from-slot)
-    def moved = if moves and entry > 0 then %entry-at(moves, entry >> 1) else entry
-    def digest = %digest-at(old, from-slot)
-    def place(slot) if %entry-at(index, slot) = 0 then %fill-index(index, slot, digest, moved) else place(%wrapped(index, slot + 1))
-    if moved > 0 then place(%home-slot(index, digest))
-  d._index := index
-  d._removed := 0
-
-;; Returns an index that says, for each entry in turn, where its value went.
-def close-up(entries is stack)
-  def moves = %new-index(length(entries) >> 1)
+  def index = %new-index(1 << %bit-length(length(d) * 2 + 4))
+  def size = %index-size(index)
   def kept := 0
   for i = 0 then i + 2, while i < length(entries) if entries[i] ~eq *removed*
+    def digest = digest-of(entries[i])
+    def free-slot(slot) if %word-at(index, slot) = 0 then slot else free-slot(%low-bits(slot + 1, size))
     entries[kept] := entries[i]
     entries[kept + 1] := entries[i + 1]
-    %fill-index(moves, i >> 1, 0, kept + 1)
     kept := kept + 2
+    enter-word(index, free-slot(%low-bits(digest, size)), digest, kept >> 1)
   while length(entries) > kept pop(entries)
-  moves
+  d._index := index
+  d._removed := 0
 
 export: def contains?(d is dictionary, key is anything) entry-for(d, key) > 0
 
