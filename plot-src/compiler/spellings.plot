@@ -12,12 +12,19 @@ defclass naming (home)
   pinned is dictionary = dictionary()           ; the binders that cannot be renamed
   respelled is dictionary = dictionary()        ; binder or free name => its new spelling
   spellings-in-use is dictionary = dictionary()
+  written-out is dictionary = dictionary()      ; the names and binders whose spellings were asked for
+  constructs is dictionary = dictionary()       ; scope => the expression that makes it
+  users is dictionary = dictionary()            ; scope => the names that refer to its binders
+  shadowing is dictionary = dictionary()        ; expression => names => their spellings inside it alone
+  doubles is stack = stack()                    ; each a scope and a binder, which hides itself from a local macro's template
   clashes is stack = stack()                    ; each a binder, the name that it would capture, and that name's own binder
 
 def private?(g) g is global and %cell-label(g._cell) ~= g.name.spelling
 
 ;; The naming for some expressions that stand at the top level of a module.
-def naming-for(expressions, m is module)
+def naming-for(expressions, m is module) settle-clashes(find-clashes(expressions, m), fun(n) true)
+
+def find-clashes(expressions, m is module)
   def chosen = naming(m)
   def top = local-scope(m)
   for d in definitions-in(expressions)
@@ -26,12 +33,35 @@ def naming-for(expressions, m is module)
       if private?(known) then enter(top, n, known)
       elseif n is name-in-context and not (known and extends-function?(d)) then enter(top, n, n)
   for e in expressions note-names(e, top, chosen)
-  for clash in chosen.clashes settle-clash(chosen, clash...)
   chosen
 
+def settle-clashes(chosen is naming, matters?)
+  for clash in chosen.clashes if matters?(clash[0]) and matters?(clash[1]) then settle-clash(chosen, clash...)
+  for double in chosen.doubles settle-double(chosen, double...)
+  chosen
+
+def shown?(chosen is naming, n) contains?(chosen.written-out, n)
+
+;; Among tokens, a name that refers to nothing may stand for a type, which has a $ before it.
 def spelling-in(chosen is naming, written is name)
   def n = unplain(written)
-  get(chosen.respelled, get(chosen.referents, n) or n) or n.spelling
+  def known?(other) contains?(chosen.referents, other) or contains?(chosen.free-globals, other)
+  def owner = get(chosen.referents, n) or n
+  chosen.written-out[n] := chosen.written-out[owner] := true
+  ; A setter follows its getter, since one slot declaration names both.
+  def getter = ends-with?(n.spelling, ":=") and get(chosen.referents, n) and get(chosen.referents, name(n.spelling[0 .. -3], n))
+  def inside = any?(get(_, n), *inner-spellings*)
+  if inside then inside
+  elseif not known?(n) and known?(type-name(n)) then drop(1, spelling-in(chosen, type-name(n)))
+  elseif getter and get(chosen.respelled, getter) then chosen.respelled[getter] + ":="
+  else get(chosen.respelled, owner) or n.spelling
+
+;; The spellings that hold only inside the constructs being written, innermost first.
+def *inner-spellings* := []
+
+def inside-construct(chosen is naming, e, write-out)
+  def own = not empty?(chosen.shadowing) and get(chosen.shadowing, e)
+  if own then with *inner-spellings* = [own] + *inner-spellings* write-out() else write-out()
 
 ;;; What each name refers to
 
@@ -43,44 +73,52 @@ def note-names(e is definition, s, chosen) for part in defined-names(e) + subexp
 
 def note-names(e is syntax-definition, s, chosen) false
 
-def note-names(e is scopation, s, chosen) note-names-in-block(e.body, s, chosen)
+def note-names(e is scopation, s, chosen) note-names-in-block(e, e.body, s, chosen)
 
-def note-names(e is exitation, s, chosen) note-names-in-block([e.body], scope-binding([e.name], s, chosen), chosen)
+def note-names(e is exitation, s, chosen) note-names-in-block(e, [e.body], scope-binding(e, [e.name], s, chosen), chosen)
 
 def note-names(e is functation, s, chosen)
   def p = e.parameter-list
-  def inner = scope-binding(map(name, all-parameters(p)), s, chosen)
+  def inner = scope-binding(e, map(name, all-parameters(p)), s, chosen)
   for v in p._keys or [] chosen.pinned[unplain(v.name)] := true
   for v in all-parameters(p) + p._results
     note-names(v.type, s, chosen)
-    if v is parameter and v._default then note-names-in-block([v._default], inner, chosen)
-  note-names-in-block([e.body], inner, chosen)
+    if v is parameter and v._default then note-names-in-block(e, [v._default], inner, chosen)
+  note-names-in-block(e, [e.body], inner, chosen)
 
-def scope-binding(names, s, chosen)
+def scope-binding(construct, names, s, chosen)
   def inner = local-scope(s)
+  chosen.constructs[inner] := construct
   for n in names enter(inner, unplain(n), unplain(n))
   for n in names note-names(n, inner, chosen)
   inner
 
 ;; The names in a local macro's templates are looked up in its block, which for now is the scope made here.
-def note-names-in-block(expressions, s, chosen)
+def note-names-in-block(construct, expressions, s, chosen)
   def made = definitions-in(expressions)
   def origins = for d in made if d is syntax-definition then collect d.written-at
   def homes = map(home-scope, origins)
   def names = flatten(for d in made if not d is syntax-definition then collect defined-names(d))
-  def inner = scope-binding(names, s, chosen)
+  def inner = scope-binding(construct, names, s, chosen)
   for o in origins o.home-scope := inner
   do for e in expressions note-names(e, inner, chosen)
   cleanup: for o in origins, before in homes o.home-scope := before
+
+;; The local scope where find finds a name, or false.
+def scope-holding(n, s)
+  def look-in(inner) inner is local-scope and (if own-entry(inner, n) then inner else look-in(inner._parent))
+  look-in(s) or n is name-in-context and scope-holding(n._inner, home-of(context(n).written-at))
 
 def note-names(written is name, s, chosen)
   def n = unplain(written)
   def entry = find(s, n, false)
   def binder = ((entry is name) or private?(entry)) and entry
+  def holder = binder and scope-holding(n, s)
   def look-in(inner)
     if inner is local-scope
       for other in inner._entries if other ~eq binder and bare(other.name) eq bare(n) then push(chosen.clashes, [other, n, binder])
-      if not inner._entries.has?(binder) then look-in(inner._parent)
+      if holder and inner ~eq holder and inner._entries.has?(binder) then push(chosen.doubles, [inner, binder])
+      if inner eq holder then push(ensure(chosen.users, inner, stack), n) else look-in(inner._parent)
   chosen.spellings-in-use[n.spelling] := true
   look-in(s)
   if binder
@@ -102,15 +140,22 @@ def settle-clash(chosen is naming, other, n, binder)
   def movable = for each in [other, binder] if each and not get(chosen.pinned, each) then collect each
   def introduced = find-first(fun(each) not each is simple-name, movable)
   if get(chosen.respelled, other) or get(chosen.respelled, binder or n) then false
-  elseif introduced then add-number(chosen, introduced)
+  elseif introduced then chosen.respelled[introduced] := numbered-spelling(chosen, introduced)
   elseif not binder and n is name-in-context and get(chosen.free-globals, n) then qualify(chosen, n)
-  elseif not empty?(movable) then add-number(chosen, movable[0])
+  elseif not empty?(movable) then chosen.respelled[movable[0]] := numbered-spelling(chosen, movable[0])
+
+def settle-double(chosen is naming, inner, binder)
+  def own = ensure(chosen.shadowing, chosen.constructs[inner], dictionary)
+  def new = get(own, binder) or numbered-spelling(chosen, binder)
+  for n in chosen.users[inner] if chosen.referents[n] eq binder then own[n] := new
 
 ;; The number goes before a setter's :=.
-def add-number(chosen is naming, binder)
+def numbered-spelling(chosen is naming, binder)
   def old = binder.name.spelling
   def suffix = if ends-with?(old, ":=") then ":=" else ""
   def try-number(i)
     def new = string(substring(old, 0, length(old) - length(suffix)), "-", i, suffix)
     if get(chosen.spellings-in-use, new) or find(chosen.home, name(new), false) then try-number(i + 1) else new
-  chosen.spellings-in-use[chosen.respelled[binder] := try-number(1)] := true
+  def unused = try-number(1)
+  chosen.spellings-in-use[unused] := true
+  unused

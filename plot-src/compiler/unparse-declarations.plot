@@ -3,16 +3,17 @@
 
 ;;; Tokens
 
-def token-source(token, after-hash?)
+def token-source(token, before)
   if token is plain-name then escaped-name(spelling-in(*naming*, token))
   elseif token is name then spelling-in(*naming*, token)
   elseif token is keyword then string(token)
-  elseif token is string and after-hash? then replace(show(token), "\\\\", "\\")
+  elseif token is string and spelled?(before, #\#) then replace(show(token), "\\\\", "\\")
   elseif token is phrase then token
   elseif token is typed-variable then parameter-text(token)
   elseif token is parameter-list then parameters-source("", token)
   elseif token is method-head then parameters-source(name-text(token.name), token.parameter-list)
   elseif token is argument-list then join(argument-phrases(call-of(#list, token._arguments, token._spread-flags)), ", ")
+  elseif token is invocation and spelled?(before, #is) and specifier-text(token) then specifier-text(token)
   else
     def p = phrase-of(as-expression(token))
     if p.looseness = *tightest* and p.end-limit = *tightest* then p else parenthesized(p)
@@ -20,7 +21,7 @@ def token-source(token, after-hash?)
 def space-between?(before, token)
   def among?(x, words) any?(spelled?(x, _), words)
   def callee? = closer?(before) or before is name and %word-character?(before.spelling[0]) and not syntax-spelled(before.spelling)
-  not (among?(before, #[\(, \[, \., \#, \\, \"?", \"?:", \"?=", \"??"]) or among?(token, #[\), \], \,, \., \...]) or
+  not (among?(before, #[\(, \[, \., \#, \\, \"?", \"?:", \"?=", \"??"]) or among?(token, #[\), \], \,, \., \...]) and not spelled?(before, #&) or
        callee? and among?(token, #[\(, \[]) and not *particles*.has?(bare(before)))
 
 ;; Tokens as text, with each line indented by what it has beyond the margin.
@@ -29,7 +30,7 @@ def tokens-source(tokens, margin)
   for token in tokens, before = false then token
     text := if token is newline then text + "\n" + repeated(' ', max(0, token.indentation-after - margin))
             else glued(text, if before and not before is newline and space-between?(before, token) then " " else "",
-                       token-source(token, spelled?(before, #\#)))
+                       token-source(token, before))
   text
 
 ;;; Templates and patterns

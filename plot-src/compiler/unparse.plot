@@ -15,7 +15,7 @@ export-compiler: def unparse(e is anything)
 
 def special-phrase(e) *special-phrase* and *special-phrase*(e)
 
-def phrase-of(e) special-phrase(e) or plain-phrase(e)
+def phrase-of(e) special-phrase(e) or inside-construct(*naming*, e, fun() plain-phrase(e))
 
 def plain-phrase(e) error("an expression of the class ", e.class.name, " has no source text")
 
@@ -34,7 +34,8 @@ def escaped-name(text) if lexes-as-name?(text) then "\\" + text else "\\" + show
 def ordinary-name?(text) lexes-as-name?(text) and not *punctuation*.has?(name(text)) and not opener?(name(text))
 
 def variable-text(text)
-  if ordinary-name?(text) and not syntax-spelled(text) and not *particles*.has?(name(text)) then text else escaped-name(text)
+  def special? = syntax-spelled(text) or syntax-in(find(*naming*.home, name(text), true)) or *particles*.has?(name(text))
+  if ordinary-name?(text) and not special? then text else escaped-name(text)
 
 def name-text(n is name) variable-text(spelling-in(*naming*, n))
 
@@ -42,8 +43,19 @@ def plain-phrase(n is name) phrase(name-text(n))
 def plain-phrase(e is literal) datum-phrase(e)
 def plain-phrase(e is quotation) datum-phrase(e.datum)
 
-;; An object with no notation is shown as print would show it.
-def datum-phrase(x) phrase(show(x))
+;; An instance that a macro made is made again from its slots. Any other object with no notation is shown as print shows it.
+def datum-phrase(x)
+  if not empty?(all-slot-names(x.class)) and not x is number or type or module or macro or operator
+    def slots = for i from 0 below length(all-slot-names(x.class)), while %set?(%slot(x, i)) collect %slot(x, i)
+    phrase(unless-circular(x, fun() bracketed("instance-from@plot(", map(datum-phrase, [x.class] + slots), ")")))
+  else phrase(show(x))
+
+def instance-from(c is class, rest: contents)
+  def labels = all-slot-names(c)
+  def made = %allocate(c, length(labels))
+  for i => x in contents %write-slot(made, i, labels[i], x)
+  made
+
 def datum-phrase(x is float) phrase(if %finite?(x) then show(x) else #"(?(if x > 0 then 1 elseif x < 0 then -1 else 0) / 0.0)")
 def datum-phrase(k is keyword) phrase(#"#?k")
 def datum-phrase(r is range) parenthesized(phrase(show(r)))
@@ -115,6 +127,14 @@ def call-phrase(word, e is invocation, parts)
   elseif o and word = "[" and not empty?(parts) then postfix-phrase(parts[0], "[", drop(1, parts), "]")
   else postfix-phrase(phrase(variable-text(word)), "(", parts, ")")
 
+;; The call with _ among its arguments that make-call turned into an expression, or false.
+def partial-call(e)
+  def code = e is scopation and not empty?(e.body) and e.body[-1] is functation and e.body[-1].name eq #partial and e.body[-1]
+  def original(x)
+    def d = find-first(fun(each) each is variable-definition and each.name eq x, e.body)
+    if d then d.value-expression elseif any?(fun(v) v.name eq x, code.parameter-list._required) then #_ else x
+  code and code.body is invocation and rebuilt(code.body, map(original, subexpressions(code.body)), false)
+
 def interpolation-phrase(pieces)
   def inserted(x) if x is string then replace(show(x)[1 .. -2], "?", "\\?") else #"\?(?(phrase-of(x)))"
   def simple?(x) (x is string) or not any?(holds?(inserted(x), _), ["\"", "\\", "\n", "'"])
@@ -141,16 +161,18 @@ def plain-phrase(e is slot-expression)
 
 def omitted?(e) *standard-syntax-only?* and ((e is syntax-definition) or e is method-definition and parser-call(e.method))
 
-def needs-block?(e) e is scopation and not or-operands(e) and not every?(omitted?, definitions-in(e.body))
+;; Whether an expression is all that some other notation expands into.
+def abbreviated?(e) or-operands(e) or partial-call(e) or type-statement?(e)
+
+def needs-block?(e) e is scopation and not abbreviated?(e) and not every?(omitted?, definitions-in(e.body))
 
 ;; The lines that an expression makes in a body. A collation's parts stand for themselves.
 def lines-of(e)
   def special = special-phrase(e)
   if special then if special.wording = "" then [] else [special]
   elseif omitted?(e) then []
-  elseif e is collation and not ((e is collation-first) or needs-block?(e) or or-operands(e) or type-statement?(e))
-    lines-in(e.body)
-  else [plain-phrase(e)]
+  elseif e is collation and not ((e is collation-first) or needs-block?(e) or abbreviated?(e)) then lines-in(e.body)
+  else [inside-construct(*naming*, e, fun() plain-phrase(e))]
 
 ;; What is left out still has to give the body its value, if it comes last.
 def lines-in(parts)
@@ -164,13 +186,13 @@ def body-lines(e)
 
 ;; For a body that is a block anyway.
 def block-lines(e)
-  if not (e is scopation) or or-operands(e) or special-phrase(e) then body-lines(e)
-  elseif length(e.body) = 1 then block-lines(e.body[0])
-  else lines-in(e.body)
+  if not (e is scopation) or abbreviated?(e) or special-phrase(e) then body-lines(e)
+  else inside-construct(*naming*, e, fun() if length(e.body) = 1 then block-lines(e.body[0]) else lines-in(e.body))
 
 def plain-phrase(e is collation)
   def operands = or-operands(e)
   if operands then infix-phrase(test-phrase(operands[0]), "or", 30, 30, test-phrase(operands[1]))
+  elseif partial-call(e) then phrase-of(partial-call(e))
   elseif type-statement?(e) then type-phrase(e.body[0], %sublist(list-of(e.body), 1, length(e.body) - 1))
   elseif needs-block?(e) then statement-phrase("block", indented-lines(block-lines(e)))
   else
@@ -231,7 +253,9 @@ def plain-phrase(e is functation)
   def label = if spelled?(e.name, #fun) then "" else " " + variable-text(e.name.spelling)
   statement-phrase(headed(parameters-source("fun" + label, e.parameter-list), block-lines(e.body)))
 
-def plain-phrase(e is method-definition)
+def plain-phrase(e is method-definition) inside-construct(*naming*, e.method, fun() method-phrase(e))
+
+def method-phrase(e is method-definition)
   def code = e.method.body
   def head = parameters-source(name-text(e.name), e.method.parameter-list)
   def sealing = if e._sealed? then " : sealed" else ""

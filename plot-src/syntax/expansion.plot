@@ -25,13 +25,21 @@ def context-for(x is expansion, o is origin)
 ;; A name as if the caller of the current macro had written it.
 def caller-name(n is name) if *expansion* and *expansion*.macro-name then name(n, *expansion*.macro-name) else bare(n)
 
+;; For plot expand: false, or a function that is told what each macro returns. It gives one that takes the expression made of that.
+def *on-expansion* := false
+
 ;; The arguments are parsed in a scope of their own, since nobody knows yet where their definitions will end up.
 def expand(expander, word, start, tokens is token-stream, left, limit)
   def outer = get-local-compiler-scope()
   def provisional = local-scope(outer)
+  def start-cursor = tokens._cursor - 1
+  def indentation = tokens._line-indentation
+  def on-result := false
   def result = with *scope* = provisional, *place* = start, *expansion* = expansion(word, start, limit)
-    def raw = expander(tokens, tokens._line-indentation, left)
+    def raw = expander(tokens, indentation, left)
+    if *on-expansion* then on-result := with *scope* = outer *on-expansion*(tokens, start-cursor, indentation, word, left, raw)
     if raw is token-sequence then parse-result(raw, word, through(start, tokens)) else as-expression(raw)
+  if on-result then on-result(result)
   if outer is local-scope and not empty?(provisional._names)
     for d in definitions-in([result])
       for n in defined-names(d)

@@ -25,15 +25,21 @@ def *assignment-precedence* = 10
 export-compiler: def parse-expression(tokens is token-stream, indentation is integer, error? is anything)
   parse-above(0, tokens, error?)
 
+;; For plot expand: false, or a function that is told of each expression and where in its stream it started.
+def *on-expression* := false
+
 ;; An expression whose operators all have a precedence above the limit.
 def parse-above(limit, tokens is token-stream, error?)
   def start = here(tokens)
+  def start-cursor = tokens._cursor
   def extend(left)
     def token = next(tokens)
     def o = token is name and known-syntax(token)
     if o is operator and o._infix and o._precedence > limit then extend(parse-infix(o, left, start, tokens, 0)) else left
   def operand = parse-operand(tokens)
-  if operand then extend(operand) else cannot-start(tokens, "an expression", error?)
+  def whole = operand and extend(operand)
+  if whole and *on-expression* then *on-expression*(tokens, start-cursor, whole)
+  whole or cannot-start(tokens, "an expression", error?)
 
 def take-syntax(tokens is token-stream)
   note-syntax-use(next(tokens), here(tokens))
