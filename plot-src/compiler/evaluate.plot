@@ -22,13 +22,17 @@ def form-of(t is region) [#scopation, t.locals, form-of(t.inside)]
 def form-of(t is escape) [#exitation, t.target, form-of(t.inside)]
 def form-of(t is foreign) [#quotation, foreign-function(t)]
 
+;; False, or a function that every function translated from now on calls as it starts. The REPL stops loops with it.
+def *on-entry* := false
+
 def form-of(t is procedure)
   def parameters = stack()
   for i => v in t.locals
     if t.optional-count > 0 and i = required-count(t) then push(parameters, name("optional:"))
     if t.rest? and i = length(t.locals) - 1 then push(parameters, name("rest:"))
     push(parameters, v)
-  [#functation, parameters, form-of(t.inside)]
+  def code = form-of(t.inside)
+  [#functation, parameters, if *on-entry* then [#collation, [#invocation, [#quotation, *on-entry*]], code] else code]
 
 def required-count(t is procedure) length(t.locals) - t.optional-count - (if t.rest? then 1 else 0)
 

@@ -78,6 +78,7 @@ def child-module(holder is module, label is string)
   def named = alias and not assignable?(alias) and known-value(alias)
   if named is module then named
   elseif holder eq *root* and (label = "compiler" or label = "system") then interface-module(label)
+  elseif holder eq *root* and label = "testing" then testing-module()
   else get(*modules*, path-within(holder, label))
 
 ;; The language is one module inside. Its other modules just hand on the definitions that are marked for them.

@@ -46,6 +46,7 @@ def read-language(folder, finish)
   def read-files()
     *program*.language? := true
     for path in language-files(folder) read-into-program(path, read-source-bytes(path, 0), *language*)
+    add-language-pages(*program*)
   *language*._stand-in := %module("plot")
   do read-program(read-files, finish)
   cleanup: *language*._stand-in := false

@@ -62,7 +62,7 @@ defprimitive %wait-for(child is host("System.Diagnostics.Process")) is integer "
 
 def run-self(arguments) %wait-for(%start-self(arguments))
 
-def usage-line(c is command) #"plot ?(c.name) ?(c.synopsis)"
+def usage-line(c is command) join(filter(_ ~= "", ["plot", c.name, c.synopsis]), " ")
 
 def print-help()
   print("PLOT, a Lisp with infix syntax. plot FILE [ARG...] is short for plot run.\n")
@@ -74,7 +74,7 @@ defprimitive %stage-hash() is string "System.Reflection.Assembly.GetEntryAssembl
 def obey(arguments)
   def chosen = not empty?(arguments) and get(*commands*, arguments[0])
   def help?(text) text = "--help" or text = "-h"
-  if empty?(arguments) then misuse("give a command or a file")
+  if empty?(arguments) then *commands*["repl"].action()([])
   elseif help?(arguments[0]) then print-help()
   elseif arguments[0] = "--version" then print("plot ", %stage-hash())
   elseif not chosen then *commands*["run"].action()(arguments)

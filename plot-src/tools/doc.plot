@@ -1,0 +1,123 @@
+;; plot doc: a definition's syntax or methods, and the comment above it.
+
+;;; Reading it from source
+
+;; The ;; lines just above a line of a file.
+def comment-above(lines, number)
+  def gather(i) if i >= 0 and starts-with?(lines[i] + " ", ";; ") then gather(i - 1) + [drop(2, lines[i])] else []
+  gather(number - 2)
+
+def heading(d is definition) #"def ?(join(defined-names(d), \", \"))" + (if assignable?(d) then " := ..." else " = ...")
+
+;; A requirement is shown with its protocol.
+def heading(d is function-definition) false
+
+def heading(d is method-definition)
+  def p = d.method.parameter-list
+  def o = syntax-spelled(d.name.spelling)
+  def operand(v) if unrestricted?(v.type) then parameter-text(v) else #"(?(parameter-text(v)))"
+  def count = length(all-parameters(p)) = length(p._required) and length(p._required)
+  if parser-call(d.method) then clause-headings("defparser " + drop(length("parse-"), d.name.spelling), parser-call(d.method).argument[0])
+  elseif o is operator and o._infix eq true and count = 2 then #"def ?(operand(p._required[0])) ?(d.name) ?(operand(p._required[1]))"
+  elseif o is operator and o._prefix eq true and count = 1 then #"def ?(d.name) ?(operand(p._required[0]))"
+  else parameters-source("def " + name-text(d.name), p)
+
+def clause-headings(head, clauses is invocation)
+  join(for c in clauses.argument collect wrapped-pattern(head, pattern-source(c.argument[0].datum)), "\n")
+
+;; A long pattern is broken before a group or a layout mark.
+def wrapped-pattern(head, text)
+  def lines = stack(head)
+  for word in split(text, " ") if word ~= ""
+    if length(lines[-1]) > 60 and holds?("[{^|", string(word[0])) and not any?(ends-with?(lines[-1], _), ["[", "{", "^", "|"])
+      push(lines, "       ")
+    lines[-1] := lines[-1] + " " + word
+  join(lines, "\n")
+
+def heading(d is syntax-definition)
+  def maker = d.value-expression
+  def role(before, given, after)
+    if given is invocation then [clause-headings(before, given)] elseif given.datum then [#"?before ?after"] else []
+  if standard-call?(maker, #make-macro)
+    clause-headings("defmacro " + public-name(d.name).spelling, maker.argument[1])
+  else
+    string(#"defoperator ?(d.name), with precedence ?(maker.argument[1])", if maker.argument[2].datum then ", to the right" else "",
+           indented-lines(role(#"\?lhs ?(d.name)", maker.argument[3], "?rhs") + role(d.name.spelling, maker.argument[4], "?rhs")))
+
+def heading(d is type-definition)
+  def o = d.described-by
+  def supertypes = filter(_ ~= "anything", map(specifier-text, d.value-expression.argument[1].argument))
+  if o.protocol?
+    string(type-phrase(d, []))
+  else
+    string("defclass ", o.name, if o.abstract? then " abstract:" else "", if empty?(supertypes) then "" else " is ",
+           join(supertypes, ", "), indented-lines(filter(fun(n) not starts-with?(n.spelling, "_"), o.own-slot-names)))
+
+;; The text about each global that some items define, for those that are wanted. A class goes under its name without the $.
+def documentation(items, wanted?)
+  def texts = dictionary()
+  def sources = dictionary()
+  for each in items
+    def file = file-number(each._place)
+    def made = definitions-in([each.parsed])
+    with *naming* = naming(each.home)
+      for i => d in made
+        for n in defined-names(d)
+          def g = find(each.home, n, false)
+          def text = g is global and wanted?(g) and heading(d)
+          if text
+            def lines = ensure(sources, file, fun() split(*source-texts*[file], "\n"))
+            def comment = if i = 0 then comment-above(lines, line-number(each._place)) else []
+            def entry = join([text] + (for written in comment collect "   " + written), "\n")
+            push-new(ensure(texts, topic(public-name(g.name).spelling), stack), entry)
+  texts
+
+def topic(text) if starts-with?(text, "$") and text ~= "$" then drop(1, text) else text
+
+;;; The language's own
+;;
+;; The compiled compiler has no source to look at, so the text goes into it, as one string: each page after a form feed,
+;; with its topic on the first line.
+
+def *language-pages* := ""
+
+def testing-export(n) find-first(fun(pair) pair[1] eq n, testing-exports())
+
+def public-name(n) if *program* and *program*.language? and testing-export(n) then testing-export(n)[0] else n
+
+;; Adds a last step to the language that is being compiled, which sets its pages.
+def add-language-pages(p is program)
+  def modules = dictionary()
+  def exported?(g)
+    def audience = g._audience or testing-export(g.name) and #testing
+    if audience then modules[topic(public-name(g.name).spelling)] := audience
+  settle-exports()
+  def pages = for word => entries in documentation(p.items, exported?)
+    collect string("\f", word, "\n", if modules[word] eq #plot then "" else #"import: ?(modules[word])\n", join(entries, "\n"))
+  push(p.items, item(assignment(#*language-pages*, join(pages, "")), *language*, 0))
+
+def language-pages()
+  def pages = dictionary()
+  for page in drop(1, split(*language-pages*, "\f"))
+    def word = split(page, "\n")[0]
+    pages[word] := drop(length(word) + 1, page)
+  pages
+
+;;; Showing it
+
+;; Prints what the language and some items say about a name. Statements such as import: are found without their colon too.
+def print-documentation(text, items)
+  def own = documentation(items, fun(g) true)
+  def pages = language-pages()
+  def asked = topic(lower-case(text))
+  def word = find-first(fun(each) contains?(own, each) or contains?(pages, each), [asked, asked + ":"])
+  if not word
+    def similar = closest(asked, map(name, keys(own) + keys(pages)))
+    fail-at(0, #"`?text` is not defined" + (if similar then #"; did you mean `?similar`?" else ""))
+  if contains?(pages, word) then print(pages[word])
+  for entry in get(own, word) or [] print(entry)
+
+defcommand doc "NAME [FILE]" "shows the syntax or methods of a name, and its comments: in the language, and in FILE and its imports"
+  if length(arguments) = 1 then print-documentation(arguments[0], [])
+  elseif length(arguments) = 2 then read-path(the-operand(drop(1, arguments), "file"), fun(p) print-documentation(arguments[0], p.items))
+  else misuse("give a name, and perhaps a file that defines it")

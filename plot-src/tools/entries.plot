@@ -1,0 +1,72 @@
+;; Where an entry of the REPL ends. Only the parser can tell whether a line is complete, and only the next line whether
+;; it goes on all the same. From a pipe that line can be read; a person ends an entry of several lines with an empty one.
+
+;; Whether a fault in parsing is only that the text stopped too soon.
+def cut-short?(e) e is compile-error and (unclosed-string?(e) or ends-with?(string(e.message), "found the end of the text"))
+
+def unclosed-string?(e) e.message = "this string is never closed"
+
+def in-string?(text) try not lex(text, 0) on e is compile-error unclosed-string?(e)
+
+def blank-line?(text) leading-spaces(replace(text, "\t", " ")) = length(text)
+
+;; The tokens of a line, if it can be read at all.
+def words-of(text) try filter(fun(token) not token is newline, lex(text, 0)._tokens) on e is compile-error []
+
+;; These are complete without the indented lines that they nearly always have.
+def wants-lines?(text)
+  def words = filter(_ ~eq keyword("export"), words-of(text))
+  not empty?(words) and #[defclass, defprotocol, defmodule].has?(words[0])
+
+def carries-on?(text)
+  def words = words-of(text)
+  comment-line?(text) or text[0] = ' ' or text[0] = '\t' or
+    not empty?(words) and (closer?(words[0]) or #[else, elseif, on, cleanup:].has?(words[0]))
+
+;;; From a pipe
+
+;; A function that gives each entry of standard input in turn, and then false. Comments go with the entry below them.
+def piped-entries()
+  def ahead = stack()
+  def next-line() if empty?(ahead) then read-line() else pop(ahead)
+  fun()
+    def lines = stack()
+    def code-end := 0
+    def gather(text)
+      if text and (code-end = 0 or carries-on?(text) or in-string?(join(lines, "\n")))
+        push(lines, text)
+        if not comment-line?(text) then code-end := length(lines)
+        gather(next-line())
+      elseif text then push(ahead, text)
+    gather(next-line())
+    while code-end > 0 and length(lines) > code-end push(ahead, pop(lines))
+    code-end > 0 and join(lines, "\n")
+
+;;; From a person
+
+;; Whether what has been typed so far should get another line. Nothing is run, but parsing may run macros.
+def unfinished?(text)
+  def lines = split(text, "\n")
+  def code = filter(fun(each) not comment-line?(each), lines)
+  if in-string?(text) then true
+  elseif blank-line?(lines[-1]) then false
+  elseif empty?(code) or length(code) > 1 or wants-lines?(code[0]) then true
+  else
+    ; Statements that arrange modules act as they are parsed, so they must be parsed only once.
+    def words = drop(if starts-with?(code[0], ":expand") then 1 else 0, words-of(code[0]))
+    def exported = if not empty?(words) and words[0] eq keyword("export") then drop(1, words) else words
+    not empty?(exported) and not (exported[0] is keyword) and not repl-command(code[0], [":doc", ":help", ":quit"]) and
+      attempt(fun() not parse-in-module(exported, *module*), fun(e, place) cut-short?(e))
+
+;; The word among some that a text starts with, or false.
+def repl-command(text, words) find-first(fun(word) starts-with?(replace(text, "\n", " ") + " ", word + " "), words)
+
+;; The next entry from a terminal that does its own line editing, or false at the end.
+def typed-entry()
+  def go-on(so-far)
+    write(if so-far then "  ... " else "plot> ")
+    def typed = read-line()
+    def text = typed and (if so-far and not interrupted?() then so-far + "\n" + typed else typed)
+    clear-interrupt()
+    if text and unfinished?(text) then go-on(text) else text or so-far
+  go-on(false)

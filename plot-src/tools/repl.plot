@@ -1,0 +1,146 @@
+;; The REPL. Each entry is a small source file in the module user, and runs on the evaluator.
+
+defprimitive %input-terminal?() is boolean "!Console.IsInputRedirected && !Console.IsOutputRedirected"
+
+;; Every item that has run, for :doc.
+def *history* = stack()
+
+;;; Ctrl-C
+;;
+;; The signal arrives on another thread, where PLOT cannot run, so it only raises a flag. Every function that the REPL
+;; makes looks at the flag as it starts, and every loop is such a function. It leaves by an exit, which no try can catch.
+
+defprimitive %new-flag() is host("bool[]") "new bool[1]"
+defprimitive %raised?(flag is host("bool[]")) is boolean "System.Threading.Volatile.Read(ref flag[0])"
+defprimitive %lower(flag is host("bool[]")) "flag[0] = false"
+
+;; A second Ctrl-C that finds the flag still raised ends the process, since the code must be somewhere that never looks.
+defprimitive %raise-on-interrupt(flag is host("bool[]"))
+  "Console.CancelKeyPress += (sender, press) => (press.Cancel, flag[0]) = (!flag[0], true)"
+
+def *interrupt-flag* := false
+def *leave-entry* := false
+
+def interrupted?() *interrupt-flag* and %raised?(*interrupt-flag*)
+
+def clear-interrupt() if *interrupt-flag* then %lower(*interrupt-flag*)
+
+def heed-interrupt()
+  if *leave-entry* and interrupted?()
+    clear-interrupt()
+    say("interrupted")
+    *leave-entry*(false)
+
+;;; Running an entry
+
+;; A function may call one that is entered later, so there an undefined name is only worth a warning.
+def resolve-entered(e, m is module)
+  attempt(fun() resolve(e, m), fun(problem, place)
+    def later? = problem is compile-error and holds?(problem.message, "` is not defined") and
+      any?(fun(d) d is method-definition, definitions-in([e]))
+    if not later? then signal-at(problem, place)
+    diagnose("warning", place, problem.message, [])
+    with *lenient* = #compile-time resolve(e, m))
+
+;; The constructor of a class that is defined again would make instances of the new class with the old one's slots.
+def retire-constructor(e, m is module)
+  def same-class?(each) type-statement?(each.parsed) and each.parsed.body[0].name eq e.body[0].name and each.home eq m
+  for each in *history* if type-statement?(e) and same-class?(each)
+    def constructor = each.parsed.body[-2]
+    def g = constructor is method-definition and find(m, constructor.name, false)
+    if g is global and g._kind eq #function and %filled?(g._cell) and not each.parsed.body[0].described-by.abstract?
+      def f = %content(g._cell)
+      %set-methods(f, filter(fun(old) old.defining-place ~= constructor._place, %methods(f)))
+
+;; A definition has nothing to show, nor has the false of a statement that is only there for its effect.
+def worth-showing?(e, result, first-token)
+  empty?(definitions-in([e])) and not (first-token is keyword) and
+    (result or not #[print, write, for, while, until, deftest].has?(first-token))
+
+def run-item(e, m is module, place, first-token)
+  settle-exports()
+  def t = with *place* = place resolve-entered(e, m)
+  if not empty?(*primitives*) then check-primitives(*primitives*)
+  retire-constructor(e, m)
+  def result = evaluate(t)
+  push(*history*, item(e, m, place))
+  ; From here on a macro is whatever its cell holds, which a later definition of another kind clears.
+  for d in definitions-in([e])
+    for n in defined-names(d) if defined-here(m, n) then defined-here(m, n)._syntax-definition := false
+  if worth-showing?(e, result, first-token) then print(show(result))
+
+def entry-tokens(text, number) lex(text, add-source(#"<entry ?(number)>", text))
+
+def run-source(tokens is token-stream)
+  *module*._first-use := length(*syntax-uses*)
+  with *primitives* = stack(), *new-globals* = stack()
+    read-items(tokens, fun(e, m, place) run-item(e, m, place, token-placed(tokens, place)))
+
+def token-placed(tokens is token-stream, place)
+  any?(fun(i) tokens._places[i] = place and not (tokens._tokens[i] is newline) and tokens._tokens[i], 0 .. length(tokens._tokens) - 1)
+
+def print-expansion(tokens is token-stream)
+  def record = transcript()
+  skip-newlines(tokens)
+  take(tokens)
+  def e = transcribing(record, fun() parse-item(tokens))
+  ; An expression that has only standard macros would come back unchanged.
+  def all? = every?(standard-use?, record.macro-uses)
+  print(spelled-out([item(e, *module*, 0)], record, all?, fun(naming-of) expanded-text(e, naming-of(*module*))))
+
+def print-repl-help()
+  print("An entry of several lines ends with an empty one. A new definition replaces the old.\n",
+        "  :doc NAME           shows the syntax or methods of a name, and its comments\n",
+        "  :expand EXPRESSION  shows what its macros expand into\n",
+        "  :quit               leaves, as does Ctrl-D\n",
+        "  Ctrl-C              stops what is running, and keeps what was defined")
+
+def obey-entry(text, number)
+  def code = find-first(fun(each) not comment-line?(each), split(text, "\n")) or ""
+  def words = filter(_ ~= "", split(code, " "))
+  case repl-command(code, [":doc", ":expand", ":help", ":quit"])
+    ":doc" => if length(words) = 2 then print-documentation(words[1], current-items()) else fail-at(0, "give :doc one name")
+    ":expand" => print-expansion(entry-tokens(text, number))
+    ":help" => print-repl-help()
+    ":quit" => quit(0)
+    default: run-source(entry-tokens(text, number))
+
+;; The history without the items whose every definition has been replaced since.
+def current-items()
+  def key(d) if d is method-definition then heading(d) else defined-names(d)
+  def seen = dictionary()
+  reverse(for each in reverse(*history*)
+            def made = with *naming* = naming(each.home) map(key, definitions-in([each.parsed]))
+            def replaced? = not empty?(made) and contains?(seen, made[0])
+            for k in made seen[k] := true
+            if not replaced? then collect each)
+
+;; Returns whether the entry ran without an error.
+def run-entry(text, number)
+  clear-interrupt()
+  block exit: leave
+    with *leave-entry* = leave
+      attempt(fun() obey-entry(text, number) or true, fun(e, place)
+        until empty?(*exports-to-check*) pop(*exports-to-check*)
+        report-error(e, place)
+        false)
+
+;;; The loop
+
+def run-repl()
+  def person? = %input-terminal?()
+  def next-entry = if person? then typed-entry else piped-entries()
+  def faultless? := true
+  *module* := module-at("user")
+  *redefining?* := true
+  allow-for-evaluator()
+  if person?
+    %raise-on-interrupt(*interrupt-flag* := %new-flag())
+    *on-entry* := heed-interrupt
+    print("PLOT. Enter :help for help, or Ctrl-D to leave.")
+  for number from 1, text = next-entry() then next-entry(), while text
+    if not run-entry(text, number) then faultless? := false
+  if person? then print() elseif not faultless? then quit(1)
+
+defcommand repl "" "reads expressions and prints their values; plot alone does the same"
+  if empty?(arguments) then run-repl() else misuse("the REPL takes no arguments")
