@@ -7,6 +7,13 @@ def say(rest: parts)
   attempt(flush-output, fun(e, place) false)
   %write-error(string(parts..., "\n"))
 
+defprimitive forget-call-place() "Calls.Place = 0"
+
+;; For a fault in a command's arguments, which must not be blamed on whatever code ran last.
+def fail-nowhere(text)
+  forget-call-place()
+  fail-at(0, text)
+
 def colored(text, color) if %error-terminal?() and not environment("NO_COLOR") then #"\e[1;?(color)m?text\e[0m" else text
 
 ;; A program that runs from its assembly has to read its source again.

@@ -113,7 +113,7 @@ def print-documentation(text, items)
   def word = find-first(fun(each) contains?(own, each) or contains?(pages, each), [asked, asked + ":"])
   if not word
     def similar = closest(asked, map(name, keys(own) + keys(pages)))
-    fail-at(0, #"`?text` is not defined" + (if similar then #"; did you mean `?similar`?" else ""))
+    fail-nowhere(#"`?text` is not defined" + (if similar then #"; did you mean `?similar`?" else ""))
   if contains?(pages, word) then print(pages[word])
   for entry in get(own, word) or [] print(entry)
 

@@ -44,19 +44,19 @@ def piped-entries()
 
 ;;; From a person
 
-;; Whether what has been typed so far should get another line. Nothing is run, but parsing may run macros.
+;; Whether what has been typed so far should get another line.
 def unfinished?(text)
   def lines = split(text, "\n")
   def code = filter(fun(each) not comment-line?(each), lines)
-  if in-string?(text) then true
-  elseif blank-line?(lines[-1]) then false
-  elseif empty?(code) or length(code) > 1 or wants-lines?(code[0]) then true
-  else
-    ; Statements that arrange modules act as they are parsed, so they must be parsed only once.
-    def words = drop(if starts-with?(code[0], ":expand") then 1 else 0, words-of(code[0]))
-    def exported = if not empty?(words) and words[0] eq keyword("export") then drop(1, words) else words
-    not empty?(exported) and not (exported[0] is keyword) and not repl-command(code[0], [":doc", ":help", ":quit"]) and
-      attempt(fun() not parse-in-module(exported, *module*), fun(e, place) cut-short?(e))
+  in-string?(text) or not blank-line?(lines[-1]) and (length(code) ~= 1 or wants-lines?(code[0]) or stops-too-soon?(text))
+
+;; Finds out by parsing, which may run macros. Statements that arrange modules act as they are parsed, so those are spared.
+def stops-too-soon?(text)
+  def tokens = try lex(text, 0)._tokens on e is compile-error []
+  def words = filter(fun(token) token ~eq keyword("export") and token ~eq #:expand, tokens)
+  def spared?(token) #[import:, shadow:, module:, syntax:, defmodule, :doc].has?(token)
+  length(words) > 1 and not any?(spared?, words) and
+    attempt(fun() not parse-in-module(words, *module*), fun(e, place) cut-short?(e))
 
 ;; The word among some that a text starts with, or false.
 def repl-command(text, words) find-first(fun(word) starts-with?(replace(text, "\n", " ") + " ", word + " "), words)

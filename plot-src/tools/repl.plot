@@ -16,7 +16,7 @@ defprimitive %lower(flag is host("bool[]")) "flag[0] = false"
 
 ;; A second Ctrl-C that finds the flag still raised ends the process, since the code must be somewhere that never looks.
 defprimitive %raise-on-interrupt(flag is host("bool[]"))
-  "Console.CancelKeyPress += (sender, press) => (press.Cancel, flag[0]) = (!flag[0], true)"
+  "Console.CancelKeyPress += (sender, press) => { if (flag[0]) Environment.Exit(130); press.Cancel = flag[0] = true; }"
 
 def *interrupt-flag* := false
 def *leave-entry* := false
@@ -99,7 +99,7 @@ def obey-entry(text, number)
   def code = find-first(fun(each) not comment-line?(each), split(text, "\n")) or ""
   def words = filter(_ ~= "", split(code, " "))
   case repl-command(code, [":doc", ":expand", ":help", ":quit"])
-    ":doc" => if length(words) = 2 then print-documentation(words[1], current-items()) else fail-at(0, "give :doc one name")
+    ":doc" => if length(words) = 2 then print-documentation(words[1], current-items()) else fail-nowhere("give :doc one name")
     ":expand" => print-expansion(entry-tokens(text, number))
     ":help" => print-repl-help()
     ":quit" => quit(0)
@@ -117,6 +117,7 @@ def current-items()
 
 ;; Returns whether the entry ran without an error.
 def run-entry(text, number)
+  forget-call-place()
   clear-interrupt()
   block exit: leave
     with *leave-entry* = leave
