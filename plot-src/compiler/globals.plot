@@ -58,7 +58,7 @@ def language-global?(g, n) g is global and g.name eq n and g._module._path = "pl
 def private-global(n is name-in-context)
   def cells = n._context.private-cells
   def i = %last-index(n._inner, cells)
-  i >= 0 and global-of(cells[i + 1])
+  i >= 0 and %traits(cells[i + 1]) and global-of(cells[i + 1])
 
 def new-cell(m is module, label) if m eq *language*._stand-in then %unlisted-cell(m._path, label) else %cell(m._path, label)
 

@@ -9,6 +9,9 @@ export: defclass module constructor: %module (_path) is scope
   _shadows is stack = stack()
   _first-use := length(*syntax-uses*)
   _private-count := 0
+  _defining-file := false                       ; for a defmodule, the number of its file
+  _fingerprint := false                         ; these two are for a module that has a file of its own
+  _dependencies is stack = stack()
   _stand-in := false                            ; while the language compiles itself, the module that it is making
 
 def string(m is module) if m._path = "" then "@" else string("@", join(reverse(split(m._path, "/")), "@"), "@")

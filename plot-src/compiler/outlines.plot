@@ -15,9 +15,6 @@ defclass outline (name, protocol?, parent, facts)
   requirements := []                    ; for a protocol, its method heads
   defined-by := false                   ; the global that holds it
   subclassed? := false
-  init: if parent then mark-subclassed(parent)
-
-def mark-subclassed(o is outline) o.subclassed? := true
 
 ;; Bare? says that initializing an instance has nothing to do.
 def class-facts(count, labels, abstract?, required, optional, more, bare?) [count, labels, abstract?, required, optional, more, bare?]

@@ -19,16 +19,23 @@ def *program* := false
 ;; The files being read, outermost first, each with its module.
 def *reading* = stack()
 
+def reading(path is string, m is module, read)
+  push(*reading*, [path, m])
+  with *module* = m read()
+  cleanup: pop(*reading*)
+
 def read-into-program(path is string, bytes, m is module)
   def own = stack()
-  push(*reading*, [path, m])
-  with *module* = m
+  reading(path, m, fun()
     read-items(lex-source(path, bytes), fun(e, home, place)
       push(own, item(e, home, place))
       if not *program*.language? then note-known(e, home))
-    *program*.main-module := *module*
-  cleanup: pop(*reading*)
+    *program*.main-module := *module*)
   for each in own push(*program*.items, each)
+  if not *program*.language? then seal-fingerprint(m, decode(bytes))
+
+;; A module's fingerprint changes with its file, and with any file that it imports.
+def seal-fingerprint(m is module, text) m._fingerprint := fingerprint(text-bytes(string(text, m._dependencies)))
 
 def read-source-bytes(path is string, place)
   def bytes = try read-bytes(checked-path(path))
@@ -55,19 +62,29 @@ def search-folders()
   def own = if empty?(*reading*) then "" else folder-of(*reading*[-1][0])
   [own] + filter(_ ~= "", split(environment("PLOT_PATH") or "", path-separator()))
 
-;; Reads the file of a module that is not known yet.
+;; The module that an import names, which is read from its file if it is not known yet.
+def import-source(importer is module, label is string, place)
+  def source = module-named(importer, label) or load-module(label, place)
+  check-import-cycle(source, place)
+  source
+
+;; Notes that the file being read imports a module which has a file.
+def note-dependency(source is module)
+  if source._fingerprint and not empty?(*reading*) then push(*reading*[-1][1]._dependencies, [source._path, source._fingerprint])
+
 def load-module(label is string, place)
   def plain? = not any?(holds?(label, _), ["@", "/", ":"])
-  def candidates = if plain? then (for folder in search-folders() collect path-in(folder, label + ".plot")) else []
+  def files-in(folder) [path-in(folder, label + ".plot"), path-in(folder, label + ".dll")]
+  def candidates = if plain? then flatten(map(files-in, search-folders())) else []
   def path = find-first(file-exists?, candidates)
-  if not path
-    fail-at(place, #"there is no module `?label`", #"no file ?(label).plot is beside this one or in a folder on PLOT_PATH")
-  def m = module-at(label)
-  if *program*
+  def read()
     for candidate in candidates, until candidate eq path push(*program*.source-paths, [candidate, *absent*])
-    read-into-program(path, read-source-bytes(path, place), m)
-  else run-terms(read-program(fun() read-into-program(path, read-source-bytes(path, place), m)))
-  m
+    def bytes = read-source-bytes(path, place)
+    if ends-with?(path, ".dll") then read-library(path, bytes, module-at(label), place) else read-into-program(path, bytes, module-at(label))
+  if not path
+    fail-at(place, #"there is no module `?label`", #"no ?(label).plot or ?(label).dll is beside this file or in a folder on PLOT_PATH")
+  if *program* then read() else run-terms(read-program(read))
+  module-at(label)
 
 def check-import-cycle(m is module, place)
   def start = position(m, map(_[1], *reading*))

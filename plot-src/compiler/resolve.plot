@@ -235,6 +235,7 @@ def resolve(e is syntax-definition, s)
 
 def resolve(e is type-definition, s)
   visit(e)
+  if e.described-by.parent then e.described-by.parent.subclassed? := true
   resolve(e.value-expression, s)
 
 def resolve(e is function-definition, s)

@@ -28,6 +28,15 @@ def build-program(path, folder)
   copy("plot.runtimeconfig.json", label + ".runtimeconfig.json")
   write-whole(path-in(folder, label + ".dll"), image)
 
+def build-library(path, folder)
+  def label = lower-case(stem-of(path))
+  if module-named(*root*, label) or not every?(name-character?, label) or any?(holds?(label, _), ["@", "/", ":"]) or path = "-"
+    fail-at(0, #"a library takes its module's name from its file, and it cannot be `?label`")
+  def m = module-at(label)
+  def text = read-program(fun() read-into-program(path, read-source-bytes(path, 0), m), library-source(_, m, path))
+  make-folder(folder)
+  write-whole(path-in(folder, label + ".dll"), %roslyn(label, [text], [], false))
+
 ;; A program that evaluates may meet a defprimitive.
 def mentions-eval?(t is term) refers-to?(t, #eval) or any?(mentions-eval?, subterms(t))
 

@@ -36,9 +36,9 @@ defcommand run "[--interpret] FILE [ARG...]" "compiles a program, with a cache, 
   *command-line* := drop(1, operands)
   if interpret? then run-interpreted(path) else run-compiled(path)
 
-defcommand build "FILE -o DIR" "writes DIR/NAME.dll and all that it needs, to run with dotnet"
-  def path, folder = operand-and-folder(arguments, "file to build")
-  build-program(path, folder)
+defcommand build "[--library] FILE -o DIR" "writes DIR/NAME.dll with all that it needs to run with dotnet; or a module to import"
+  def path, folder = operand-and-folder(filter(_ ~= "--library", arguments), "file to build")
+  if member?("--library", arguments) then build-library(path, folder) else build-program(path, folder)
 
 defcommand check "FILE..." "reports errors and warnings, and runs nothing but macros; a folder is the language's source"
   if empty?(arguments) then misuse("give the files to check")

@@ -50,8 +50,12 @@ def describe-slot(x) if %set?(x) then describe(x) else "unset"
 
 def describe-call(function-name, arguments) describe-all("call", [language-global(function-name)._cell, arguments])
 
+def describe(x) describe-instance(x)
+def describe(x is local-scope or global) "false"
+def describe(n is name-in-context) if n._context eq *language-context* then describe-call(#standard, [n._inner]) else describe-instance(n)
+
 ;; Instances can form cycles, so each has an entry, which is numbered before its slots are described.
-def describe(x)
+def describe-instance(x)
   def i = %last-index(x, *unit*.pooled-objects)
   if i >= 0
     *unit*.pooled-objects[i + 1]
@@ -59,17 +63,16 @@ def describe(x)
     def number = add-entry("")
     push(*unit*.pooled-objects, x)
     push(*unit*.pooled-objects, entry-text(number))
-    *unit*.descriptions[number] := invocation-text("instance", map(describe-slot, [x.class] + stored-slots(x)))
+    *unit*.descriptions[number] := invocation-text("instance", [describe(x.class)] + describe-slots(x))
     entry-text(number)
 
-;; What is kept of an instance. Scopes and caches stay behind, and so do places in the language's own source.
-def stored-slots(x)
-  def contents = for i from 0 below outline-of(x.class).slot-count collect %slot(x, i)
+;; What the compiler has cached in an instance stays behind, and so do places in the language's own source.
+def describe-slots(x)
   for i => label in all-slot-names(x.class)
-    if contents[i] is local-scope or outline then contents[i] := false
-    elseif x is name-context and (label eq #wrapped or label eq #unwrapped) then contents[i] := stack()
-    elseif label eq #_place and compiling-language?() then contents[i] := 0
-  contents
+    collect if x is syntax-definition and label eq #evaluated then "false"
+            elseif not (x is compound-expression and label eq #_place) then describe-slot(%slot(x, i))
+            elseif *library-modules* then describe-place(x._place)
+            else describe(if compiling-language?() then 0 else x._place)
 
 def refuse-constant(x)
   fail-at(*place*, #"a macro put ?(brief(x)) into the program, but it cannot be stored in compiled code",

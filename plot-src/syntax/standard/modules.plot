@@ -45,11 +45,11 @@ def here-before(tokens) place-at(tokens, tokens._cursor - 1)
 
 def import-into(m, label, items, place)
   def text = if starts-with?(label.spelling, "@") then drop(1, label.spelling) else label.spelling
-  def source = module-named(m, text) or load-module(text, place)
+  def source = import-source(m, text, place)
   def import-item(item)
     def g = exported-global(source, item[0]) or fail-at(place, #"the module ?text does not export `?(item[0])`")
     add-import(m, item[1], g)
-  check-import-cycle(source, place)
+  note-dependency(source)
   if items then map(import-item, items) else import-all(m, source)
 
 ;; import: m takes all that m exports; import: m(a, b => c) takes a, and b as c.
@@ -76,6 +76,7 @@ export: defmacro defmodule ?label is name
   if contains?(*modules*, path) or child-module(holder, parts[0]) and holder eq *root*
     fail-at(*place*, #"the module `?label` is defined twice")
   def m = module-at(path)
+  m._defining-file := file-number(*place*)
   map(fun(n) push-new(m._shadows, bare(n)), all(shadows))
   map(fun(each) import-into(m, each...), all(imports))
   map(fun(n) add-export(m, bare(n), #plot, *place*), all(exports))

@@ -1,0 +1,99 @@
+using System.Text;
+
+namespace Plot.StageTests;
+
+public class LibraryTests
+{
+    private const string Shapes = """
+        export: defprotocol solid
+          volume(s is solid)
+        export: defclass box (side) is solid
+          side is number = side
+          marks[2] := sequence(#none)
+        export: def volume(b is box) cube(b.side)
+        def cube(x) x * x * x
+        export: defoperator **
+          precedence: 145
+          infix: (a, b)
+        export: def (a is number) ** (b is integer) expt(a, b)
+        defmacro defcounter ?:name = ?start =>
+          `do
+             def state := 0
+             export: defmacro ?name => \`state := state + ?start\``
+        defcounter tick = 1 + 1
+        defmacro loudly =>
+          print("expanding")
+          1
+        export: def fail(x) x / (loudly - 1)
+        """;
+
+    private const string Client = """
+        import: shapes
+        defclass crate is box
+          load
+        def volume(c is crate) volume(c as box) + c.load
+        print(crate(2, 5).volume, " ", 2 ** 10, " ", box(1) is solid, " ", box(1).marks, " ", tick, tick)
+        """;
+
+    private const string Answer = "13 1024 true [#none, #none] 24\n";
+
+    [Theory]
+    [InlineData("run", "client.plot")]
+    [InlineData("run", "--interpret", "client.plot")]
+    public async Task ALibraryLoadsWithoutItsSourceOrItsMacrosRunningAgain(params string[] command)
+    {
+        using var scratch = await Built();
+        Assert.Equal(new Outcome(0, Answer, ""), await scratch.Plot(command));
+    }
+
+    [Fact]
+    public async Task AnErrorInALibraryIsAtItsLine()
+    {
+        using var scratch = (await Built()).Write("client.plot", "import: shapes\nfail(1)\n");
+        Assert.StartsWith("shapes.plot:20:21: error: division by zero", (await scratch.Plot("client.plot")).Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ALibraryLoadsInACompilerBuiltFromChangedSources()
+    {
+        using var scratch = (await Built()).Copy("out/bin", "plot-src");
+        scratch.Edit("plot-src/compiler/outlines.plot", "  promised := []", "  novelty := false\n  promised := []");
+        Assert.Equal(0, (await scratch.Plot("stage", "plot-src", "-o", "next")).Status);
+        File.Copy(scratch["next/plot.dll"], scratch["out/bin/plot.dll"], overwrite: true);
+        var outcome = await Compiler.Execute(Compiler.CommandIn(scratch["out/bin"]), scratch.Folder, ["run", "--interpret", "client.plot"]);
+        Assert.Equal(new Outcome(0, "expanding\n" + Answer, ""), outcome);
+    }
+
+    [Fact]
+    public async Task ALibraryNoticesThatAnImportHasChanged()
+    {
+        using var scratch = new Scratch().Write("base.plot", "export: defmacro size => 1\n")
+            .Write("middle.plot", "import: base\nexport: def answer() size\n").Write("top.plot", "import: middle\nprint(answer())\n");
+        await scratch.Plot("build", "--library", "middle.plot", "-o", ".");
+        File.Delete(scratch["middle.plot"]);
+        Assert.Equal("1\n", (await scratch.Plot("top.plot")).Output);
+        Assert.Equal("2\n", (await scratch.Edit("base.plot", "1", "2").Plot("top.plot")).Output);
+    }
+
+    [Theory]
+    [InlineData("format 1", "format 7", "is a library of format 7")]
+    [InlineData("\"cube\"", "\"tube\"", "is damaged")]
+    [InlineData("PLOT library", "PLOT lollipp", "is not a PLOT library")]
+    public async Task ABadLibraryGetsAClearMessage(string before, string after, string message)
+    {
+        using var scratch = await Built();
+        string bytes = Encoding.Latin1.GetString(File.ReadAllBytes(scratch["shapes.dll"]));
+        File.WriteAllBytes(scratch["shapes.dll"], Encoding.Latin1.GetBytes(bytes.Replace(before, after, StringComparison.Ordinal)));
+        var outcome = await scratch.Plot("client.plot");
+        Assert.Equal(1, outcome.Status);
+        Assert.Matches($"^client.plot:1:9: error: shapes.dll .*{message}", outcome.Errors);
+    }
+
+    private static async Task<Scratch> Built()
+    {
+        var scratch = new Scratch().Write("shapes.plot", Shapes).Write("client.plot", Client);
+        Assert.Equal(new Outcome(0, "expanding\n", ""), await scratch.Plot("build", "--library", "shapes.plot", "-o", "."));
+        File.Delete(scratch["shapes.plot"]);
+        return scratch;
+    }
+}
