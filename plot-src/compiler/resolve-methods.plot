@@ -57,8 +57,18 @@ def resolve-function(e is functation, s, dispatched?)
     *place* := place
     in-region(hidden, in-series(prologue + [check-results(t, p._results, s)]))
 
-  def whole = perhaps(resolve-all)
+  def whole = with *received* = received, *receives-more?* = p._rest or p._keys perhaps(resolve-all)
   procedure(e.name, bottom-up(received), length(p._optional), (p._rest or p._keys) and true, whole, place)
+
+;; The parameters of the innermost function, as its arguments arrive in them.
+def *received* := false
+def *receives-more?* := false
+
+;; %received(n) lists the arguments that came for the function's last n positional parameters and after, without defaults.
+def resolve-received(count)
+  def end = length(*received*) - (if *receives-more?* then 1 else 0)
+  language-call(#%supplied, language-call(#%list, map(reference-to, %sublist(*received*, end - count, end))...),
+                if *receives-more?* then reference-to(*received*[-1]) else language-call(#%list))
 
 def key-names(p is parameter-list) for v in p._keys collect bare(v.name)
 

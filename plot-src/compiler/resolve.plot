@@ -79,7 +79,9 @@ def global-restriction(g is global)
 
 ;;; Calls
 
-def resolve(e is invocation, s)
+def resolve(e is invocation, s) if e.function eq standard(#%received) then resolve-received(e.argument[0]) else resolve-call(e, s)
+
+def resolve-call(e is invocation, s)
   def place = visit(e)
   def callee-term = resolve(e.function, s)
   def terms = resolve-each(e.argument, s)

@@ -39,10 +39,13 @@ def %parameter-type(c, i)
   def described = description-of(c)
   if described then described[0][i] else $anything
 
+;; The positional arguments that were supplied, and then any others.
+def %supplied(positional, others)
+  (for i from 0 below length(positional), while %set?(%element(positional, i)) collect positional[i]) + others
+
 ;; Gives a superclass the arguments that its subclass received, less any that it has no use for.
-def %initialize-superclass(c, this, received, others)
+def %initialize-superclass(c, this, arguments)
   def o = outline-of(c)
-  def arguments = received + others
   def fixed = min(length(arguments), length(o.required-names) + o.optional-count)
   def keyed = for i from fixed below length(arguments) - 1
     if o.more-parameters is list and o.more-parameters.has?(arguments[i]) then collect [arguments[i], arguments[i + 1]]

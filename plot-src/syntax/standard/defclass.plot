@@ -1,16 +1,11 @@
 ;; The syntax of defclass, and the checks on it. class-expansion.plot makes the code.
-;;
-;; This file and the next cannot use defclass, so they keep a class and a slot in dictionaries, whose keys are:
-;;   a slot   #name #type #length #value #assignable #place
-;;   a class  #name #constructor #parameters #supertypes #passed #slots #init #outline
 
 ;; The subscript count may come before the type or after it.
 export-compiler: defparser slot-declaration ?v is slot-variable [ \[ ?count \] [ ?=is ?late-type is type-specifier ] ]
                                             [ = ?fixed | := ?initial ] [ ?:annotations ] =>
-  def slot = [#name => unplain(v[0].name), #type => late-type or v[0].type, #length => count, #value => fixed or initial,
-              #assignable => not fixed and (initial and true or #unless-abbreviated), #place => v[1]]
-  run-annotations(slot[#value] or v[0].name, annotations, [])
-  slot
+  def declared, place = values(v...)
+  run-annotations(fixed or initial or declared.name, annotations, [])
+  slot-declaration(unplain(declared.name), late-type or declared.type, count, fixed or initial, not fixed, place)
 
 ;; A slot's name is not a variable, so it hides no macro.
 def parse-slot-variable(tokens, indentation, error?)
@@ -25,29 +20,30 @@ export: defmacro defclass ?label is name ^^
     ^^ [ ?:annotations ]
     { ^ { init: ?init is block | ?slots is slot-declaration } }* =>
   def all(items) filter(fun(x) x, items)
-  def c = [#name => unplain(label), #constructor => unplain(constructor or label), #parameters => parameters,
-           #supertypes => supertypes or [], #passed => false, #slots => all(slots), #init => all(init)]
+  def c = class-declaration(unplain(label), unplain(constructor or label), parameters, supertypes or [], all(slots), all(init))
   def abstract? = (abstract or annotated?(annotations, #abstract)) and true
-  if length(c[#init]) > 1 then fail-at(*place*, "a class can have only one `init:`")
+  if length(c.init-blocks) > 1 then fail-at(*place*, "a class can have only one `init:`")
   def parent = choose-superclass(c, passed or [])
   check-slots(c, parent)
   if not parameters then abbreviate(c, parent)
-  c[#outline] := outline-for(c, parent, abstract?)
+  c.described-by := outline-for(c, parent, abstract?)
   class-expansion(c, annotations)
 
 ;; The outline of the superclass. Also sees that the supertypes include it, and keeps the arguments for it.
-def choose-superclass(c, passed)
+def choose-superclass(c is class-declaration, passed)
   def parent := false
-  for n in c[#supertypes], arguments in passed
+  for n in c.supertype-names, arguments in passed
     def o = supertype-outline(n)
     if o.protocol? and arguments then fail-at(*place*, #"the protocol ?n takes no arguments")
     if not o.protocol?
       if parent then fail-at(*place*, #"a class can have only one superclass, but ?(parent.name) and ?n are both classes")
       if *module* ~eq *language* and closed-class?(o) then fail-at(*place*, #"the built-in class ?n cannot have subclasses")
       parent := o
-      c[#passed] := arguments
-  if not parent and not (*module* eq *language* and c[#name] eq #anything)
-    c[#supertypes] := [standard(#anything)] + c[#supertypes]
+      c.superclass-name := type-name(n)
+      c.passed-arguments := arguments
+  if not parent and not (*module* eq *language* and c.name eq #anything)
+    c.supertype-names := [standard(#anything)] + c.supertype-names
+    c.superclass-name := standard(#$anything)
     parent := supertype-outline(standard(#anything))
   parent
 
@@ -60,48 +56,47 @@ def language-class?(o is outline, n) o.name eq n and o.defined-by and o.defined-
 def closed-class?(o is outline) any?(language-class?(o, _), *closed-classes*)
 
 ;; A slot of the superclass is only in the way if its reader is what the name means here.
-def check-slots(c, parent)
+def check-slots(c is class-declaration, parent)
   def seen = stack()
-  for slot in c[#slots]
-    def n = slot[#name]
+  for slot in c.slot-declarations
+    def n = slot.name
     def inherited? = bare(n) eq #class or inherited-slot-names(parent).has?(bare(n)) and find(*scope*, n, false)
-    if inherited? then fail-at(slot[#place], #"the slot `?n` is already declared by a superclass")
-    if seen.has?(n) then fail-at(slot[#place], #"the slot `?n` is declared twice")
+    if inherited? then fail-at(slot._place, #"the slot `?n` is already declared by a superclass")
+    if seen.has?(n) then fail-at(slot._place, #"the slot `?n` is declared twice")
     push(seen, n)
 
 ;; Without a parameter list, a class takes its superclass's parameters, and then one for each slot with no value.
-def abbreviate(c, parent)
+def abbreviate(c is class-declaration, parent)
   def inherited = if parent then inherited-parameters(c, parent) else []
   def open-ended? = parent and (parent.optional-count > 0 or parent.more-parameters)
   def others = open-ended? and untyped(fresh-name(#others))
-  def own = for slot in c[#slots] if not slot[#value]
+  def own = for slot in c.slot-declarations if not slot.initial-expression
     if open-ended?
-      fail-at(slot[#place], #"the slot `?(slot[#name])` would add a parameter after the optional, key or rest ones of ?(parent.name)",
+      fail-at(slot._place, #"the slot `?(slot.name)` would add a parameter after the optional, key or rest ones of ?(parent.name)",
               "give the class a parameter list")
-    def n = if any?(fun(v) v.name eq slot[#name], inherited) then fresh-name(bare(slot[#name])) else slot[#name]
-    slot[#value] := n
-    slot[#assignable] := false
-    slot[#from-parameter] := true
-    collect typed-variable(n, if slot[#length] then standard(#$sequence) else slot[#type])
-  c[#parameters] := %parameter-list(inherited + own, [], false, others, [])
-  c[#passed] := c[#passed] or %argument-list(map(name, inherited) + (if others then [others.name] else []),
+    def n = if any?(fun(v) v.name eq slot.name, inherited) then fresh-name(bare(slot.name)) else slot.name
+    slot.initial-expression := n
+    slot._assignable? := false
+    slot.from-parameter? := true
+    collect typed-variable(n, if slot.length-expression then standard(#$sequence) else slot.type)
+  c.parameter-list := %parameter-list(inherited + own, [], false, others, [])
+  c.passed-arguments := c.passed-arguments or %argument-list(map(name, inherited) + (if others then [others.name] else []),
                                              if others then 1 << length(inherited) else 0)
 
-def inherited-parameters(c, parent is outline)
-  def superclass = type-name(find-first(fun(n) supertype-outline(n) eq parent, c[#supertypes]))
+def inherited-parameters(c is class-declaration, parent is outline)
   for i => n in parent.required-names
-    collect typed-variable(name(n, c[#name]), if parent.parameter-module eq *module* then parent.parameter-types[i]
-                                              else standard-call(#%parameter-type, superclass, i))
+    collect typed-variable(name(n, c.name), if parent.parameter-module eq *module* then parent.parameter-types[i]
+                                              else standard-call(#%parameter-type, c.superclass-name, i))
 
-def outline-for(c, parent, abstract?)
-  def p = c[#parameters]
-  def labels = for slot in c[#slots] collect bare(slot[#name])
-  def bare? = empty?(labels) and empty?(c[#init]) and empty?(all-parameters(p)) and (not parent or parent.nothing-to-initialize?)
+def outline-for(c is class-declaration, parent, abstract?)
+  def p = c.parameter-list
+  def labels = for slot in c.slot-declarations collect bare(slot.name)
+  def bare? = empty?(labels) and empty?(c.init-blocks) and empty?(all-parameters(p)) and (not parent or parent.nothing-to-initialize?)
   def facts = class-facts(length(labels) + (if parent then parent.slot-count else 0), labels, abstract?,
                           for v in p._required collect bare(v.name), length(p._optional),
                           p._rest and #rest or p._keys and key-names(p), bare?)
-  def o = outline(bare(c[#name]), false, parent, facts)
+  def o = outline(bare(c.name), false, parent, facts)
   o.parameter-types := map(type, p._required)
   o.parameter-module := *module*
-  o.promised := filter(protocol?, map(supertype-outline, c[#supertypes]))
+  o.promised := filter(protocol?, map(supertype-outline, c.supertype-names))
   o

@@ -1,16 +1,11 @@
 ;; The for statement. It becomes a local function with a parameter for each thing that steps.
-;;
-;; Each clause is parsed into a list of three: the definitions it needs before the loop; its steps, each a parameter
-;; with its first and next values; and a function that wraps the rest of a round in the clause's own test.
-
-def for-clause(setup, steps, wrap) [setup, steps, wrap]
 
 def iteration-clause(key, element, source)
   def items = fresh-name(#items)
   def state = fresh-name(#state)
   def key-definition = key and `def ?key = next-key(?items, ?state)`
   for-clause([`def ?items = ?source`],
-             [[state, `start-iteration(?items)`, `advance(?items, ?state)`]],
+             [for-step(state, `start-iteration(?items)`, `advance(?items, ?state)`)],
              fun(round)
                `if not end?(?items, ?state)
                   ?key-definition
@@ -18,7 +13,7 @@ def iteration-clause(key, element, source)
                   ?round`)
 
 def counting-clause(counter, start, relation, bound, stride)
-  def first-value = fresh-name(#first)
+  def initial = fresh-name(#first)
   def limit = fresh-name(#limit)
   def step = if stride and not stride is number then fresh-name(#step) else stride or (if relation eq #above then -1 else 1)
   def inside = if relation eq #below then `?counter < ?limit`
@@ -26,8 +21,8 @@ def counting-clause(counter, start, relation, bound, stride)
                elseif step is name then `if ?step < 0 then ?counter >= ?limit else ?counter <= ?limit`
                elseif step < 0 then `?counter >= ?limit`
                else `?counter <= ?limit`
-  for-clause([`def ?first-value = ?start`, bound and `def ?limit = ?bound`, step is name and `def ?step = ?stride`],
-             [[counter, first-value, `?counter + ?step`]],
+  for-clause([`def ?initial = ?start`, bound and `def ?limit = ?bound`, step is name and `def ?step = ?stride`],
+             [for-step(counter, initial, `?counter + ?step`)],
              fun(round) if bound then guarded-round(`(?inside)`, round) else round)
 
 def guarded-round(test, round)
@@ -44,8 +39,8 @@ defparser for-clause
     if element then iteration-clause(v, element, source)
     elseif source then iteration-clause(false, v, source)
     elseif following
-      def first-value = fresh-name(#first)
-      for-clause([`def ?first-value = ?start`], [[v, first-value, following]], fun(round) round)
+      def initial = fresh-name(#first)
+      for-clause([`def ?initial = ?start`], [for-step(v, initial, following)], fun(round) round)
     else counting-clause(v, start, below and #below or above and #above or #to, bound, stride)
 
 ;; In the body, collect X adds to the list that the statement then returns.
@@ -58,12 +53,12 @@ export: defmacro for { ?clauses is for-clause & , }+ =>
   def code = in-new-scope(fun()
     enter(*scope*, caller-name(#collect), constant-definition(local-scope(*scope*), fresh-name(#collect), collector))
     parse-block(tokens, indentation, true))
-  def setup = flatten(map(_[0], clauses))
-  def steps = flatten(map(_[1], clauses))
-  def variables = map(_[0], steps)
-  def firsts = map(_[1], steps)
-  def nexts = map(_[2], steps)
-  def round = reduce(fun(inner, each) each[2](inner),
+  def setup = flatten(map(preparations, clauses))
+  def steps = flatten(map(stepping, clauses))
+  def variables = map(name, steps)
+  def firsts = map(first-value, steps)
+  def nexts = map(next-value, steps)
+  def round = reduce(fun(inner, each) wrapper(each)(inner),
                      `?code
                       loop({ ?nexts & , }*)`,
                      reverse(clauses))
