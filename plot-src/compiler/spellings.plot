@@ -116,7 +116,8 @@ def note-names(written is name, s, chosen)
   def holder = binder and scope-holding(n, s)
   def look-in(inner)
     if inner is local-scope
-      for other in inner._entries if other ~eq binder and bare(other.name) eq bare(n) then push(chosen.clashes, [other, n, binder])
+      for other in inner._entries
+        if other ~eq binder and bare(other.name) eq bare(n) then push(chosen.clashes, [other, n, binder])
       if holder and inner ~eq holder and inner._entries.has?(binder) then push(chosen.doubles, [inner, binder])
       if inner eq holder then push(ensure(chosen.users, inner, stack), n) else look-in(inner._parent)
   chosen.spellings-in-use[n.spelling] := true

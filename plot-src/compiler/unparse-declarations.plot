@@ -20,17 +20,21 @@ def token-source(token, before)
 
 def space-between?(before, token)
   def among?(x, words) any?(spelled?(x, _), words)
-  def callee? = closer?(before) or before is name and %word-character?(before.spelling[0]) and not syntax-spelled(before.spelling)
-  not (among?(before, #[\(, \[, \., \#, \\, \"?", \"?:", \"?=", \"??"]) or among?(token, #[\), \], \,, \., \...]) and not spelled?(before, #&) or
-       callee? and among?(token, #[\(, \[]) and not *particles*.has?(bare(before)))
+  def word? = before is name and %word-character?(before.spelling[0]) and not syntax-spelled(before.spelling)
+  def callee? = closer?(before) or word? and not among?(before, *particles* + #[in, from, to, below, above, by])
+  not (among?(before, #[\(, \[, \., \#, \\, \"?", \"?:", \"?=", \"??"]) or
+         among?(token, #[\), \], \,, \., \...]) and not spelled?(before, #&) or
+         among?(token, #[\(, \[]) and callee?)
 
 ;; Tokens as text, with each line indented by what it has beyond the margin.
 def tokens-source(tokens, margin)
   def text := ""
-  for token in tokens, before = false then token
+  for i => token in tokens, before = false then token
+    def starts-line? = not before or before is newline
+    def alone? = starts-line? and (i + 1 = length(tokens) or tokens[i + 1] is newline)
     text := if token is newline then text + "\n" + repeated(' ', max(0, token.indentation-after - margin))
-            else glued(text, if before and not before is newline and space-between?(before, token) then " " else "",
-                       token-source(token, before))
+            elseif alone? and token is compound-expression or collation then glued(text, phrase-of(token))
+            else glued(text, if starts-line? or not space-between?(before, token) then "" else " ", token-source(token, before))
   text
 
 ;;; Templates and patterns
@@ -95,8 +99,8 @@ def plain-phrase(e is syntax-definition)
   elseif standard-call?(maker, #make-macro) then statement-phrase(with-clauses("defmacro " + word, maker.argument[1]))
   else
     def options = [#"precedence: ?(maker.argument[1])"] + (if maker.argument[2].datum then ["associativity: right"] else [])
-    statement-phrase("defoperator ", word,
-                     indented-lines(options + role("infix", maker.argument[3], "(x, y)") + role("prefix", maker.argument[4], "(x)")))
+    def roles = role("infix", maker.argument[3], "(x, y)") + role("prefix", maker.argument[4], "(x)")
+    statement-phrase("defoperator ", word, indented-lines(options + roles))
 
 ;; The call that runs the clauses, if a function was made by defparser or defsyntax.
 def parser-call(code is functation)
@@ -140,7 +144,9 @@ def class-phrase(d is type-definition, head, supertypes, constructor)
     if text ~= "anything" then collect if superclass? then bracketed(text + "(", passed, ")") else text
   def slot-lines = for label in o.own-slot-names, slot in slots collect slot-source(label, slot.argument...)
   def init = for step in drop(1, steps) if step is scopation then collect headed("init:", block-lines(step))
-  statement-phrase(head, if o.abstract? then " abstract:" elseif renamed? then " constructor: " + name-text(constructor.name) else "",
+  statement-phrase(head, if o.abstract? then " abstract:"
+                         elseif renamed? then " constructor: " + name-text(constructor.name)
+                         else "",
                    parameters-source(" ", parameters), if empty?(above) then "" else " is " + join(above, ", "),
                    indented-lines(slot-lines + init))
 

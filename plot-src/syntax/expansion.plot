@@ -25,7 +25,8 @@ def context-for(x is expansion, o is origin)
 ;; A name as if the caller of the current macro had written it.
 def caller-name(n is name) if *expansion* and *expansion*.macro-name then name(n, *expansion*.macro-name) else bare(n)
 
-;; For plot expand: false, or a function that is told what each macro returns. It gives one that takes the expression made of that.
+;; For plot expand: false, or a function that is told what each macro returns. It gives another, which is told the
+;; expression made of that.
 def *on-expansion* := false
 
 ;; The arguments are parsed in a scope of their own, since nobody knows yet where their definitions will end up.

@@ -17,8 +17,10 @@ def heading(d is method-definition)
   def o = syntax-spelled(d.name.spelling)
   def operand(v) if unrestricted?(v.type) then parameter-text(v) else #"(?(parameter-text(v)))"
   def count = length(all-parameters(p)) = length(p._required) and length(p._required)
-  if parser-call(d.method) then clause-headings("defparser " + drop(length("parse-"), d.name.spelling), parser-call(d.method).argument[0])
-  elseif o is operator and o._infix eq true and count = 2 then #"def ?(operand(p._required[0])) ?(d.name) ?(operand(p._required[1]))"
+  if parser-call(d.method)
+    clause-headings("defparser " + drop(length("parse-"), d.name.spelling), parser-call(d.method).argument[0])
+  elseif o is operator and o._infix eq true and count = 2
+    #"def ?(operand(p._required[0])) ?(d.name) ?(operand(p._required[1]))"
   elseif o is operator and o._prefix eq true and count = 1 then #"def ?(d.name) ?(operand(p._required[0]))"
   else parameters-source("def " + name-text(d.name), p)
 
@@ -41,7 +43,8 @@ def heading(d is syntax-definition)
   if standard-call?(maker, #make-macro)
     clause-headings("defmacro " + public-name(d.name).spelling, maker.argument[1])
   else
-    string(#"defoperator ?(d.name), with precedence ?(maker.argument[1])", if maker.argument[2].datum then ", to the right" else "",
+    string(#"defoperator ?(d.name), with precedence ?(maker.argument[1])",
+           if maker.argument[2].datum then ", to the right" else "",
            indented-lines(role(#"\?lhs ?(d.name)", maker.argument[3], "?rhs") + role(d.name.spelling, maker.argument[4], "?rhs")))
 
 def heading(d is type-definition)
@@ -117,7 +120,8 @@ def print-documentation(text, items)
   if contains?(pages, word) then print(pages[word])
   for entry in get(own, word) or [] print(entry)
 
-defcommand doc "NAME [FILE]" "shows the syntax or methods of a name, and its comments: in the language, and in FILE and its imports"
+defcommand doc "NAME [FILE]" "shows a name's syntax or methods and its comments, from the language and from FILE"
   if length(arguments) = 1 then print-documentation(arguments[0], [])
-  elseif length(arguments) = 2 then read-path(the-operand(drop(1, arguments), "file"), fun(p) print-documentation(arguments[0], p.items))
+  elseif length(arguments) = 2
+    read-path(the-operand(drop(1, arguments), "file"), fun(p) print-documentation(arguments[0], p.items))
   else misuse("give a name, and perhaps a file that defines it")

@@ -117,7 +117,8 @@ def statement-pieces(use is macro-use)
   go-on(use.start-cursor, use.margin)
   pieces
 
-def continues-line?(token) token is name and (spelled?(token, #\,) or syntax-spelled(token.spelling) is operator and not closer?(token))
+def continues-line?(token)
+  token is name and (spelled?(token, #\,) or syntax-spelled(token.spelling) is operator and not closer?(token))
 
 ;; A one-line body that starts with one of these would be taken as more of the test before it.
 def joins-test?(p is phrase) any?(starts-with?(p.wording, _), ["(", "[", "- "])

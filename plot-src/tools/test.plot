@@ -1,7 +1,7 @@
 ;; plot test: runs the tests in some files and folders.
 
 defprimitive %plot-files(folder is string) is list
-  "Vector.List(Array.ConvertAll(System.IO.Directory.GetFiles(folder, \"*.plot\", System.IO.SearchOption.AllDirectories), Value.Of))"
+  "Vector.From(System.IO.Directory.GetFiles(folder, \"*.plot\", System.IO.SearchOption.AllDirectories), Value.Of)"
 
 ;; Whether a file mentions the module testing in an import. Running a folder's other programs would be a surprise.
 def imports-testing?(path)

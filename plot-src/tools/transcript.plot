@@ -25,7 +25,8 @@ defclass transcript ()
 
 ;; Calls f, and records in a transcript all that it parses.
 def transcribing(record is transcript, f)
-  def note-passage(tokens, start-cursor, e) push(ensure(record.passages, tokens, stack), passage(tokens, start-cursor)).parsed := e
+  def note-passage(tokens, start-cursor, e)
+    push(ensure(record.passages, tokens, stack), passage(tokens, start-cursor)).parsed := e
   def note-use(tokens, start-cursor, margin, word, left, raw)
     def use = push(record.macro-uses, macro-use(tokens, start-cursor, margin, word, left, raw))
     def d = if use.meaning is global then use.meaning._syntax-definition else use.meaning
