@@ -11,6 +11,7 @@ internal sealed class Toolchain(string roslynFolder)
     private static readonly string Host = AppContext.BaseDirectory;
     private static readonly string Suffix = OperatingSystem.IsWindows() ? ".exe" : "";
     private static readonly string[] Roslyn = [.. Directory.GetFiles(Host, "Microsoft.CodeAnalysis*.dll").Order(StringComparer.Ordinal)];
+    private static readonly string[] Editor = [.. "Plot.Prompt PrettyPrompt TextCopy".Split().Select(name => Path.Combine(Host, name + ".dll"))];
 
     public static string Kernel => typeof(Value).Assembly.Location;
 
@@ -42,7 +43,7 @@ internal sealed class Toolchain(string roslynFolder)
     public string Assemble(string stage, string folder, bool precompile)
     {
         string[] own = [Kernel, Path.Combine(stage, "plot.dll")];
-        string[] support = [Command(Host), Path.Combine(Host, "plot.runtimeconfig.json"), .. Directory.GetFiles(roslynFolder, "*.dll")];
+        string[] support = [Command(Host), Path.Combine(Host, "plot.runtimeconfig.json"), .. Directory.GetFiles(roslynFolder, "*.dll"), .. Editor];
         Directory.CreateDirectory(folder);
         foreach (string file in precompile ? support : [.. support, .. own])
         {

@@ -77,7 +77,8 @@ def run-source(tokens is token-stream)
     read-items(tokens, fun(e, m, place) run-item(e, m, place, token-placed(tokens, place)))
 
 def token-placed(tokens is token-stream, place)
-  any?(fun(i) tokens._places[i] = place and not (tokens._tokens[i] is newline) and tokens._tokens[i], 0 .. length(tokens._tokens) - 1)
+  def there = for token in tokens._tokens, at in tokens._places if at = place and not token is newline then collect token
+  not empty?(there) and there[0]
 
 def print-expansion(tokens is token-stream)
   def record = transcript()
@@ -130,7 +131,7 @@ def run-entry(text, number)
 
 def run-repl()
   def person? = %input-terminal?()
-  def next-entry = if person? then typed-entry else piped-entries()
+  def next-entry = if person? then typed-entries() else piped-entries()
   def faultless? := true
   *module* := module-at("user")
   *redefining?* := true
