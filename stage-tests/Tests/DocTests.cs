@@ -1,0 +1,43 @@
+namespace Plot.StageTests;
+
+public class DocTests
+{
+    [Theory]
+    [InlineData("or", "?lhs or ?right\n    Evaluates the right operand only if the left is false.")]
+    [InlineData("WHILE", "defmacro while ?test ?:body")]
+    [InlineData("import", "defmacro import:")]
+    [InlineData("+", "def (a is string) + (b is string)")]
+    [InlineData("$sequence", "defprotocol sequence\n  start-iteration(")]
+    [InlineData("read-file", "import: system\ndef read-file(path is string)")]
+    [InlineData("check", "import: testing\ndefmacro check ?claim")]
+    public async Task TheCompilerCarriesTheLanguagesPages(string name, string expected)
+    {
+        using var scratch = new Scratch();
+        Assert.Contains(expected, (await scratch.Plot("doc", name)).Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task AProgramsNamesComeFromItsSource()
+    {
+        using var scratch = new Scratch()
+            .Write("shapes.plot", ";; How much it covers.\nexport: def area(a is number, optional: b = a) a * b\n")
+            .Write("p.plot", "import: shapes\nprint(\"must not run\")\n");
+        Assert.Equal(new Outcome(0, "def area(a is number, optional: b = a)\n    How much it covers.\n", ""),
+            await scratch.Plot("doc", "area", "p.plot"));
+    }
+
+    [Fact]
+    public async Task AnUnknownNameGetsASuggestion() => Assert.Equal(
+        new Outcome(1, "", "plot: error: `lenght` is not defined; did you mean `length`?\n"),
+            await Compiler.Run(Compiler.Root, ["doc", "lenght"]));
+
+    [Fact]
+    public async Task TheManualHasEveryCommand()
+    {
+        string manual = File.ReadAllText(Path.Combine(Compiler.Root, "docs", "command-line.md"));
+        var usages = (await Compiler.Run(Compiler.Root, ["--help"])).Output.Split('\n')
+            .Where(line => line.StartsWith("  plot ", StringComparison.Ordinal));
+        Assert.NotEmpty(usages);
+        Assert.All(usages, usage => Assert.Contains("`plot " + usage.Split(' ')[3], manual, StringComparison.Ordinal));
+    }
+}
