@@ -125,6 +125,7 @@ def hash(x is float) if %finite?(x) then hash(exact(x)) else 0
 export: def abs(x is number) if x < 0 then - x else x
 defprimitive abs(x is float) is float : sealed, total "Math.Abs(x)"
 defprimitive abs(n is small-integer) is integer : sealed, boxed, total "n < 0 ? Integers.Subtract(0, n) : Value.Of(n)"
+defprimitive abs(n is integer) is integer : sealed, boxed, total "Value.OfBig(System.Numerics.BigInteger.Abs(n.Big))"
 
 export: def min(a is anything, rest: others is anything) reduce(min, a, others)
 export: def max(a is anything, rest: others is anything) reduce(max, a, others)
@@ -132,6 +133,10 @@ def min(a, b) if b < a then b else a
 def max(a, b) if a < b then b else a
 defprimitive min(a is small-integer, b is small-integer) is small-integer : sealed, total "Math.Min(a, b)"
 defprimitive max(a is small-integer, b is small-integer) is small-integer : sealed, total "Math.Max(a, b)"
+defprimitive min(a is integer, b is integer) is integer : sealed, boxed, total "b.Big < a.Big ? b : a"
+defprimitive max(a is integer, b is integer) is integer : sealed, boxed, total "a.Big < b.Big ? b : a"
+defprimitive min(a is float, b is float) is float : sealed, total "b < a ? b : a"
+defprimitive max(a is float, b is float) is float : sealed, total "a < b ? b : a"
 
 export: def sqrt(x is number) sqrt(float(x))
 defprimitive sqrt(x is float) is float : sealed, total "Math.Sqrt(x)"

@@ -1,12 +1,8 @@
 ;; Division that rounds. Each function returns an integer quotient and the remainder that goes with it.
 
-defprimitive %floored(a is small-integer, b is small-integer) is integer : sealed, boxed
-  "b > 0 ? Value.Of(a >= 0 ? a / b : ~(~a / b)) : b == 0 ? throw new FaultException(\"divide\", Value.False) : Value.OfBig((System.Numerics.BigInteger)(((Int128)a + (a > 0 ? ~b : 0)) / b))"
-
-def %floored(a is integer, b is integer) : sealed
-  if b = 0 then signal(arithmetic-error("division by zero"))
-  def quotient = %truncated(a, b)
-  if (a < 0) eq (b < 0) or quotient * b = a then quotient else quotient - 1
+defprimitive %floored(a is small-integer, b is small-integer) is integer : sealed, boxed, placed
+  "b > 0 ? Value.Of(a >= 0 ? a / b : ~(~a / b)) : Integers.Floor(Value.Of(a), Calls.At(place, Value.Of(b)))"
+defprimitive %floored(a is integer, b is integer) is integer : sealed, boxed "Integers.Floor(a, b)"
 
 def %floored(a is rational, b is rational) : sealed %floored(a.numerator * b.denominator, a.denominator * b.numerator)
 

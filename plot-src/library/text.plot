@@ -16,12 +16,14 @@ defprimitive (a is character) > (b is character) is boolean : sealed, total "a.B
 defprimitive (a is character) >= (b is character) is boolean : sealed, total "a.Bits >= b.Bits"
 
 defprimitive length(s is string) is small-integer : sealed, boxed, total, modest "s.Text.Length"
-defprimitive (s is string)[i is small-integer] is character : sealed, boxed "Value.OfCharacter(s.Text[i])"
+defprimitive (s is string)[i is small-integer] is character : sealed, boxed, placed
+  "Value.OfCharacter(Unsafe.As<Text>(s.Ref).At(i, place))"
 def (s is string)[i is big-integer] : sealed signal(bad-subscript(s, i))
 
 defprimitive start-iteration(s is string) is small-integer : sealed, boxed, total, modest "0"
-defprimitive end?(s is string, i is small-integer) is boolean : sealed, boxed, total "i >= s.Text.Length"
-defprimitive next(s is string, i is small-integer) is character : sealed, boxed "Value.OfCharacter(s.Text[i])"
+defprimitive end?(s is string, i is small-integer) is boolean : sealed, boxed, total "i >= Unsafe.As<Text>(s.Ref).Length"
+defprimitive next(s is string, i is small-integer) is character : sealed, boxed, placed
+  "Value.OfCharacter(Unsafe.As<Text>(s.Ref).At(i, place))"
 defprimitive advance(s is string, i is small-integer) is small-integer : sealed, boxed, total "i + 1"
 def next-key(s is string, i is small-integer) : sealed i
 

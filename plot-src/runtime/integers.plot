@@ -9,8 +9,8 @@ export: defprimitive (a is small-integer) * (b is small-integer) is integer : se
   "Integers.Multiply(a, b)"
 defprimitive - (a is small-integer) is integer : sealed, boxed, total "Integers.Subtract(0, a)"
 
-export: defprimitive (a is small-integer) mod (b is small-integer) is small-integer : sealed
-  "b == 0 ? throw new FaultException(\"divide\", Value.False) : b == -1 ? 0 : a % b is var r && r != 0 && (r ^ b) < 0 ? r + b : r"
+export: defprimitive (a is small-integer) mod (b is small-integer) is small-integer : sealed, placed
+  "b == 0 ? throw FaultException.At(place, \"divide\", Value.False) : b == -1 ? 0 : a % b is var r && r != 0 && (r ^ b) < 0 ? r + b : r"
 
 defprimitive (a is small-integer) = (b is small-integer) is boolean : sealed, total "a == b"
 defprimitive (a is small-integer) ~= (b is small-integer) is boolean : sealed, total "a != b"
@@ -23,9 +23,9 @@ export: defprimitive (a is small-integer) & (b is small-integer) is small-intege
 export: defprimitive (a is small-integer) | (b is small-integer) is small-integer : sealed, total "a | b"
 export: defprimitive ~ (a is small-integer) is small-integer : sealed, total "~a"
 
-export: defprimitive (a is small-integer) << (b is small-integer) is integer : sealed, boxed
-  "(ulong)b < 64 && a << (int)b >> (int)b == a ? Value.Of(a << (int)b) : Value.OfBig((System.Numerics.BigInteger)a << checked((int)b))"
-export: defprimitive (a is small-integer) >> (b is small-integer) is integer : sealed, boxed
-  "b >= 0 ? Value.Of(a >> (int)Math.Min(b, 63)) : Value.OfBig((System.Numerics.BigInteger)a >> checked((int)b))"
+export: defprimitive (a is small-integer) << (b is small-integer) is integer : sealed, boxed, placed
+  "(ulong)b < 64 && a << (int)b >> (int)b == a ? Value.Of(a << (int)b) : Integers.Shift(a, Calls.At(place, b))"
+export: defprimitive (a is small-integer) >> (b is small-integer) is integer : sealed, boxed, placed
+  "b >= 0 ? Value.Of(a >> (int)(b < 63 ? b : 63)) : Integers.Shift(a, Calls.At(place, checked(-b)))"
 
 defprimitive hash(n is small-integer) is small-integer : sealed, total "n"

@@ -4,6 +4,7 @@
 ;; Besides sealed, the language's own primitives may be marked:
 ;;   boxed   integers and strings reach the C# as values, where they would be long and string
 ;;   total   it cannot fail, so a call need not record where it is
+;;   placed  it reports its own faults at the C# variable place, so a call need not record where it is
 ;;   calls   it calls PLOT, so it may return several values or a tail call
 ;;   modest  its result is a count, far too small to overflow by stepping
 

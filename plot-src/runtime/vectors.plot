@@ -17,12 +17,12 @@ def stack() %new-stack()
 
 export: defprimitive length(v is vector) is small-integer : sealed, total, modest "Unsafe.As<Vector>(v.Ref).Count"
 
-export: defprimitive (v is list)[i is small-integer] is anything : sealed "Vector.At(v.Ref, i)"
-defprimitive (v is stack)[i is small-integer] is anything : sealed "Vector.At(v.Ref, i)"
+export: defprimitive (v is list)[i is small-integer] is anything : sealed, placed "Vector.At(v.Ref, i, place)"
+defprimitive (v is stack)[i is small-integer] is anything : sealed, placed "Vector.At(v.Ref, i, place)"
 defprimitive (v is slot-array)[i is small-integer] is anything : sealed "v.Vector[i].Checked(Name.Of(\"an element\"), 0)"
 
-export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed "Vector.At(v.Ref, i) = x"
-defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed "Vector.At(v.Ref, i) = x"
+export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed, placed "Vector.At(v.Ref, i, place) = x"
+defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed, placed "Vector.At(v.Ref, i, place) = x"
 
 ;; Adds x at the end of s.
 export: defprimitive push(s is stack, x is anything) is anything : sealed, total "Unsafe.As<Vector>(s.Ref).Push(x)"
@@ -36,8 +36,8 @@ export: def bottom-up(s is stack) %list-of(s)
 
 export: defprimitive start-iteration(v is vector) is small-integer : sealed, total, modest "0"
 export: defprimitive end?(v is vector, i is small-integer) is boolean : sealed, total "i >= Unsafe.As<Vector>(v.Ref).Count"
-export: defprimitive next(v is vector, i is small-integer) is anything : sealed
-  "Vector.At(v.Ref, i) is var x && x.Ref != Tag.Unset ? x : throw new FaultException(\"uninitialized\", Name.Of(\"an element\"))"
+export: defprimitive next(v is vector, i is small-integer) is anything : sealed, placed
+  "Vector.At(v.Ref, i, place) is var x && x.Ref != Tag.Unset ? x : throw FaultException.At(place, \"uninitialized\", Name.Of(\"an element\"))"
 export: defprimitive advance(v is vector, i is small-integer) is small-integer : sealed, total "i + 1"
 export: def next-key(v is vector, i is small-integer) : sealed i
 

@@ -56,8 +56,9 @@ public static class Primitives
     }
 
     // Each primitive gets its index as a file name, which is how an error finds its way back.
+    // The evaluator records the place of every call, so a primitive that is told its place gets none.
     private static string ScriptFor(List<Primitive> batch) =>
-        string.Concat(batch.Select((primitive, i) => $"#line 1 \"{i}\"\n{primitive.Declaration($"P{i}")}\n"))
+        "const long place = 0;\n" + string.Concat(batch.Select((primitive, i) => $"#line 1 \"{i}\"\n{primitive.Declaration($"P{i}")}\n"))
         + $"new Function[] {{ {string.Join(", ", batch.Select((_, i) => $"new P{i}()"))} }}";
 
     private sealed class Primitive(string[] names, string[] types, string result, string expression) : Deferred

@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Plot.Kernel;
 
-/// <summary>The operations on 64-bit integers whose result may need the other representation.</summary>
+/// <summary>The operations on integers whose result may need the other representation.</summary>
 public static class Integers
 {
     [MethodImpl(AggressiveInlining)]
@@ -27,6 +27,16 @@ public static class Integers
     /// <summary>A float with the sign of the exact difference, although converting <paramref name="a"/> may round it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double Compare(long a, double b) => a != b ? a - b : b >= -(double)long.MinValue ? -1 : a - (long)b;
+
+    [MethodImpl(NoInlining)]
+    public static Value Shift(long a, long left) => Value.OfBig((BigInteger)a << checked((int)left));
+
+    [MethodImpl(NoInlining)]
+    public static Value Floor(Value a, Value b)
+    {
+        var (quotient, remainder) = b.Is(default) ? throw new FaultException("divide", a) : BigInteger.DivRem(a.Big, b.Big);
+        return Value.OfBig(remainder.Sign * b.Big.Sign < 0 ? quotient - 1 : quotient);
+    }
 
     private static Value WideProduct(long a, long b) =>
         Math.BigMul(a, b, out long low) == low >> 63 ? Value.Of(low) : new BigNumber((BigInteger)a * b);

@@ -19,11 +19,9 @@ public sealed class Text : Datum
     }
 
     /// <summary>The code at a subscript, which counts from the end if negative.</summary>
-    public long this[long index]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => _offsets is null && (ulong)index < (ulong)Chars.Length ? Chars[(int)index] : CodeAt(index);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long At(long index, long place) =>
+        _offsets is null && (ulong)index < (ulong)Chars.Length ? Chars[(int)index] : CodeAt(index, place);
 
     public int Hash => field != 0 ? field : field = Chars.GetHashCode(StringComparison.Ordinal);
 
@@ -39,9 +37,9 @@ public sealed class Text : Datum
 
     private int Offset(int index) => _offsets is null ? index : _offsets[index];
 
-    private int CodeAt(long index)
+    private int CodeAt(long index, long place)
     {
-        int offset = Offset(Vector.Subscript(this, index, Length));
+        int offset = Offset(Vector.Subscript(this, index, Length, place));
         return char.IsSurrogatePair(Chars, offset) ? char.ConvertToUtf32(Chars, offset) : Chars[offset];
     }
 

@@ -22,12 +22,12 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
 
     /// <summary>The same for a value that is known to be a vector, with no check but that of the subscript.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static ref Value At(Datum vector, long index)
+    public static ref Value At(Datum vector, long index, long place)
     {
         var known = Unsafe.As<Vector>(vector);
         return ref Unsafe.Add(
             ref MemoryMarshal.GetArrayDataReference(known.Items),
-            (nint)((ulong)index < (uint)known.Count ? index : Subscript(known, index, known.Count)));
+            (nint)((ulong)index < (uint)known.Count ? index : Subscript(known, index, known.Count, place)));
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -117,10 +117,10 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     }
 
     [MethodImpl(NoInlining)]
-    internal static int Subscript(Datum sequence, long index, int count) =>
+    internal static int Subscript(Datum sequence, long index, int count, long place = 0) =>
         index < count && index >= -count
             ? (int)(index < 0 ? index + count : index)
-            : throw new FaultException("index", List(sequence, Value.Of(index)));
+            : throw FaultException.At(place, "index", List(sequence, Value.Of(index)));
 
     [MethodImpl(NoInlining)]
     private void Grow() => Items = Copy(Items, 0, Count, Math.Max(4, Count * 2));

@@ -154,7 +154,9 @@ def argument-for(f is fragment, csharp-type)
 
 def splice(f is foreign, fragments, place)
   def texts = map(argument-for, fragments, f.csharp-types)
-  def text = invocation-text(method-for(f), if f.marks.has?(#total) then texts else placed(texts, place))
+  def text = invocation-text(method-for(f), if f.marks.has?(#total) then texts
+                                            elseif f.marks.has?(#placed) then texts + [place-literal(place)]
+                                            else placed(texts, place))
   def wrapper = case f.csharp-result
     "Value", "void", "long", "double", "bool" => false
     "string" => "Value.Of"

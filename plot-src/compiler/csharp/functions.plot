@@ -108,7 +108,8 @@ def write-entry(required, optional, rest?, run)
 def method-for(f is foreign)
   ensure(*unit*.foreign-names, f, fun()
     def label = member-name("p", f.name)
-    def parameters = map(fun(csharp-type, n) #"?csharp-type @?n", f.csharp-types, f.csharp-names)
+    def parameters = map(fun(csharp-type, n) #"?csharp-type @?n", f.csharp-types, f.csharp-names) +
+      (if f.marks.has?(#placed) then ["long place"] else [])
     def void? = f.csharp-result = "void"
     def inner = if void? then member-name("effect", f.name) else label
     write-later(fun()
