@@ -79,7 +79,7 @@ def tie-broken?(a, b, others, count)
   def single(m, i) length(wanted-at(m, i)) = 1 and not wanted-at(m, i)[0].protocol? and wanted-at(m, i)[0]
   def meet(i) single(a, i) and single(b, i) and [if descends?(single(a, i), single(b, i)) then single(a, i) else single(b, i)]
   def wanted = map(meet, 0 .. count - 1)
-  any?(fun(m) m ~eq a and m ~eq b and map(wanted-at(m, _), 0 .. count - 1) = wanted, others)
+  any?(fun(m) map(wanted-at(m, _), 0 .. count - 1) = wanted and outranks?(m, a, count) and outranks?(m, b, count), others)
 
 ;; The methods from the most specific on, or false if that would not settle every call.
 def in-order-of-specificity(methods, count)
