@@ -77,12 +77,25 @@ def simplify(t is call)
     made.inside := simplify(u.bound-code.inside)
     made
   elseif u and u.as-loop then jump(u.as-loop, simplify-each(t.operands))
+  elseif length(t.operands) > *most-operands* and t.callee is global-reference and every?(free-of-locals?, t.operands) then in-batches(t)
   elseif word eq #not then choice(simplify-test(t.operands[0]), constant(false), constant(true))
   elseif word eq #~eq then choice(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
   elseif word eq #eq then same-place(t, #%same?, simplify-each(t.operands))
   elseif (word eq #%check or word eq #%admit) and alternatives-named(t.operands[1]) then inline-check(t, word)
   elseif word eq #%define-class and *compilation*.closed? then trim-class(t)
   else call(simplify(t.callee), simplify-each(t.operands), t._place)
+
+def *most-operands* = 256
+
+def free-of-locals?(t) (t is constant or global-reference or call) and every?(free-of-locals?, subterms(t))
+
+;; The JIT's time grows faster than a method's size, so a long table is spread from constants and from small procedures.
+def in-batches(t is call)
+  def batches = for start from 0 below length(t.operands) by *most-operands*
+    def batch = %sublist(t.operands, start, min(start + *most-operands*, length(t.operands)))
+    collect if every?(fun(each) each is constant and each.datum is literal, batch) then constant(map(datum, batch))
+            else call(procedure(#batch, [], 0, false, same-place(t, #%list, simplify-each(batch)), 0), [], t._place)
+  same-place(t, #%spread, [t.callee, same-place(t, #%list, batches)])
 
 def same-place(t is call, function-name, arguments) call(global-reference(language-global(function-name), 0), arguments, t._place)
 
