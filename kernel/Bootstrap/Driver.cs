@@ -15,7 +15,7 @@ internal sealed class Driver(string root)
     public int Bootstrap()
     {
         using var exclusive = Begin();
-        string inputs = Folders.Hash(RuntimeInformation.FrameworkDescription, Toolchain.Kernel, Root("boot"), Root("plot-src"));
+        string inputs = Folders.Hash(RuntimeInformation.FrameworkDescription, Toolchain.Kernel, Root("kernel"), Root("boot"), Root("plot-src"));
         string Record() => $"{inputs} {Folders.Hash("", Out("stage1"), Out("stage2"), Out("stage3"))}";
         if (File.Exists(Stamp) && File.Exists(Toolchain.Command(Out("bin"))) && File.ReadAllText(Stamp) == Record())
         {
@@ -42,7 +42,7 @@ internal sealed class Driver(string root)
         {
             throw new BootstrapException($"no fixed point: {difference}");
         }
-        Install(compiler);
+        Install(compiler, Out("stage2"));
         File.WriteAllText(Stamp, Record());
         Console.WriteLine($"stages 1, 2 and 3 are equal: {Folders.Hash("", Out("stage2"))}");
         return 0;
@@ -60,8 +60,15 @@ internal sealed class Driver(string root)
         Toolchain.Run("the installed compiler", Toolchain.Command(Out("bin")), _root, "stage", "plot-src", "-o", stage);
         var toolchain = new Toolchain(Out("roslyn"));
         toolchain.PrecompileRoslyn();
-        Install(toolchain.Assemble(stage, Path.Combine(Scratch, "next"), precompile: true));
+        Install(toolchain.Assemble(stage, Path.Combine(Scratch, "next"), precompile: true), stage);
         Console.WriteLine($"rebuilt out/bin/plot in {_clock.Elapsed.TotalSeconds:F1} s");
+        return 0;
+    }
+
+    public int Pack()
+    {
+        Bootstrap();
+        Console.WriteLine($"packed {Path.GetRelativePath(_root, Package.Write(Out("bin"), Out("package")))}");
         return 0;
     }
 
@@ -82,9 +89,11 @@ internal sealed class Driver(string root)
         Console.WriteLine($"stage {number}: {description,-34} -> {output} {(_clock.Elapsed - start).TotalSeconds,6:F1} s");
     }
 
-    // The old compiler stays until the new one is whole and proven.
-    private void Install(string compiler)
+    // The old compiler stays until the new one is whole and proven. It takes along what plot verify needs.
+    private void Install(string compiler, string stage)
     {
+        Folders.Copy(Root("plot-src"), Path.Combine(compiler, "sources", "plot-src"));
+        File.Copy(Path.Combine(stage, "plot.dll"), Path.Combine(compiler, "sources", "plot.dll"));
         if (Directory.Exists(Out("bin")))
         {
             Directory.Move(Out("bin"), Path.Combine(Scratch, "old"));

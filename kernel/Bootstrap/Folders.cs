@@ -44,6 +44,15 @@ internal static class Folders
         return null;
     }
 
+    public static void Copy(string folder, string target)
+    {
+        foreach (string name in FilesIn(folder))
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(target, name))!);
+            File.Copy(Path.Combine(folder, name), Path.Combine(target, name));
+        }
+    }
+
     public static void Remove(string folder)
     {
         if (Directory.Exists(folder))
@@ -54,7 +63,7 @@ internal static class Folders
 
     private static bool IsSource(string name) => name.EndsWith(".cs", StringComparison.Ordinal);
 
-    private static IEnumerable<string> FilesIn(string folder) => Directory.Exists(folder)
+    public static IEnumerable<string> FilesIn(string folder) => Directory.Exists(folder)
         ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/')).Order(StringComparer.Ordinal)
         : [];

@@ -7,7 +7,8 @@ try
         ["stage0", var root, .. var command] => StageZero.Run(root, command),
         ["bootstrap", var root] => new Driver(root).Bootstrap(),
         ["bootstrap", var root, "--quick"] => new Driver(root).Rebuild(),
-        _ => throw new BootstrapException("usage: bootstrap.sh [--quick]", status: 2),
+        ["bootstrap", var root, "--pack"] => new Driver(root).Pack(),
+        _ => throw new BootstrapException("usage: bootstrap.sh [--quick | --pack]", status: 2),
     };
 }
 catch (Exception e) when (e is BootstrapException or IOException or UnauthorizedAccessException)

@@ -60,8 +60,10 @@ def read-language(folder, finish)
   do read-program(read-files, finish)
   cleanup: *language*._stand-in := false
 
+def language-assembly(text) %roslyn("plot", [text], [], true)
+
 def build-stage(source-folder, folder)
   def text = read-language(source-folder, csharp-for)
   make-folder(folder)
   write-whole(path-in(folder, "plot.cs"), text-bytes(text))
-  write-whole(path-in(folder, "plot.dll"), %roslyn("plot", [text], [], true))
+  write-whole(path-in(folder, "plot.dll"), language-assembly(text))

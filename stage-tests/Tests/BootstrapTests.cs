@@ -1,5 +1,7 @@
 namespace Plot.StageTests;
 
+// Only one bootstrap at a time can use the checkout's out/ folder.
+[Collection(nameof(BootstrapTests))]
 public class BootstrapTests
 {
     private static readonly string[] Generated = ["plot.cs", "plot.dll"];

@@ -22,9 +22,9 @@ internal static class Compiler
         return CommandIn(Path.Combine(Root, "out", "bin"));
     }
 
-    public static Task<Outcome> Bootstrap(string root) => OperatingSystem.IsWindows()
-        ? Execute("pwsh", Path.GetTempPath(), [Path.Combine(root, "bootstrap.ps1")], minutes: 15)
-        : Execute("sh", Path.GetTempPath(), [Path.Combine(root, "bootstrap.sh")], minutes: 15);
+    public static Task<Outcome> Bootstrap(string root, params string[] options) => OperatingSystem.IsWindows()
+        ? Execute("pwsh", Path.GetTempPath(), [Path.Combine(root, "bootstrap.ps1"), .. options], minutes: 15)
+        : Execute("sh", Path.GetTempPath(), [Path.Combine(root, "bootstrap.sh"), .. options], minutes: 15);
 
     /// <summary>Runs plot in a folder, with a cache that starts empty unless the environment names one.</summary>
     public static async Task<Outcome> Run(string folder, string[] arguments, string input = "", Dictionary<string, string?>? environment = null)

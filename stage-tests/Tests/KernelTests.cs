@@ -14,7 +14,10 @@ public class KernelTests
         definition(false, zero?(1))
         """;
 
-    static KernelTests() => Evaluate(Prelude);
+    // Not in a static constructor, which the kernel's thread would wait for.
+    private static readonly Lazy<string> Loaded = new(() => Evaluate(Prelude));
+
+    public KernelTests() => _ = Loaded.Value;
 
     [Theory]
     [InlineData("#word", "word")]

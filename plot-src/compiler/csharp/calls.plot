@@ -207,6 +207,11 @@ def likely-second?(d is dispatch)
   length(d.routes) > 1 and not mentions?(*integer*) and (*compilation*.makes-floats? or not mentions?(*float*)) and
     (reached?(#..) or reached?(#range) or not mentions?(language-type(#range))) and (reached?(#stack) or not mentions?(language-type(#stack)))
 
+;; Dispatches whose C# would be the same share it.
+def dispatcher-key(d is dispatch, wanted)
+  [d.target, d.fallback, if wanted is outline then representation(wanted) else wanted, map(representation, d.argument-types),
+   for r in d.routes collect [r.implementation, r.tests, r.chosen-version]]
+
 ;; The first routes go in a small method for the JIT to inline, and the others in one that it leaves alone.
 def dispatcher-for(d is dispatch, wanted)
   def result-type = if wanted eq #test then *boolean* else wanted
@@ -225,7 +230,7 @@ def dispatcher-for(d is dispatch, wanted)
           if empty?(conditions) then take-route() else braced string("if (", join(conditions, " && "), ")") take-route()
         if otherwise then deliver(otherwise(), result))
     label
-  ensure(d.dispatchers, wanted, fun()
+  ensure(*unit*.dispatchers, dispatcher-key(d, wanted), fun()
     def quick = min(length(d.routes), if compiling-language?() or not likely-second?(d) then 1 else 2)
     def fall-back = d.fallback and fun() call-through(d.target, fragments, "place")
     def label = member-name("d", d.target.name)

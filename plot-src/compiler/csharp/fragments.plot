@@ -120,6 +120,7 @@ defclass unit-text ()
   unwritten is stack = stack()          ; functions that each write a member that something has named
   deferred-classes is stack = stack()
   foreign-names is dictionary = dictionary()
+  dispatchers is dictionary = dictionary()
   class-fields is dictionary = dictionary()
   descriptions is stack = stack()       ; of the constants
   described is dictionary = dictionary()

@@ -31,7 +31,6 @@ defclass dispatch
   argument-types is list
   routes is list
   fallback
-  dispatchers is dictionary = dictionary()
 
 def known-method-of(t is installation)
   def checked-rest? = length(t.type-terms) > t.shape[1]
