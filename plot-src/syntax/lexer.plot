@@ -33,7 +33,6 @@ def add-token(l is lexer, token, place)
 defprimitive %word-character?(c) is boolean : total
   "System.Globalization.CharUnicodeInfo.GetUnicodeCategory((int)c.Bits) <= System.Globalization.UnicodeCategory.DecimalDigitNumber"
 defprimitive %name-sign?(c) is boolean : total "c.Bits < 128 && \"~!@#$%^&*_-+=|:<>/?\".Contains((char)c.Bits)"
-defprimitive %composed(text is string) is string "System.Text.Ascii.IsValid(text) ? text : text.Normalize()"
 
 def name-character?(c) %word-character?(c) or %name-sign?(c)
 
@@ -128,6 +127,7 @@ def reject-character(l is lexer, c)
   fail-at(place-ahead(l, 1),
           if holds?("\u201C\u201D\u2018\u2019", string(c)) then #"?c is a curly quote; write a straight one"
           elseif holds?("\u00A0\u2007\u202F", string(c)) then "this is a non-breaking space; write an ordinary one"
+          elseif c = '\0' then "this is a zero byte; if the file is UTF-16, save it with a byte order mark, or as UTF-8"
           else #"the character U+?(hexadecimal(code(c), 4)) can stand only in a string or a comment")
 
 def read-token(l is lexer)
