@@ -14,6 +14,10 @@ def *expansion* := false
 def *template-depth* := 0
 def *most-template-depth* = 2000
 
+;; How many macro calls in the text being parsed are open. Finding a name takes a step for each.
+def *nesting* := 0
+def *most-nesting* = 2500
+
 def context-for(x is expansion, o is origin)
   def i = %last-index(o, x.contexts)
   if i >= 0
@@ -36,7 +40,9 @@ def expand(expander, word, start, tokens is token-stream, left, limit)
   def start-cursor = tokens._cursor - 1
   def indentation = tokens._line-indentation
   def on-result := false
-  def result = with *scope* = provisional, *place* = start, *expansion* = expansion(word, start, limit)
+  if *nesting* >= *most-nesting*
+    fail-at(start, #"this is nested more than ?*most-nesting* deep", "move some of the inner parts into definitions of their own")
+  def result = with *scope* = provisional, *place* = start, *nesting* = *nesting* + 1, *expansion* = expansion(word, start, limit)
     def raw = expander(tokens, indentation, left)
     if *on-expansion* then on-result := with *scope* = outer *on-expansion*(tokens, start-cursor, indentation, word, left, raw)
     if raw is token-sequence then parse-result(raw, word, through(start, tokens)) else as-expression(raw)
@@ -50,7 +56,7 @@ def expand(expander, word, start, tokens is token-stream, left, limit)
 def parse-result(raw is token-sequence, word, place)
   if *template-depth* >= *most-template-depth*
     fail-at(place, #"the expansion of `?word` nests without end: it is ?*most-template-depth* macros deep")
-  with *template-depth* = *template-depth* + 1 parse-whole(%token-stream(raw.token-list, place))
+  with *template-depth* = *template-depth* + 1, *nesting* = 0 parse-whole(%token-stream(raw.token-list, place))
 
 ;; All of a stream, as one expression. Several lines make a collation.
 def parse-whole(tokens is token-stream)
