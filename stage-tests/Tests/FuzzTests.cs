@@ -57,7 +57,7 @@ public partial class FuzzTests
         var outcome = await scratch.Plot("run", "main.plot");
         Assert.True(outcome.Status == 0, outcome.Errors);
         Assert.Contains("accepted", outcome.Output, StringComparison.Ordinal);
-        string[] leaks = [.. outcome.Output.Split('\n').Where(line => InternalFault().IsMatch(line))];
+        string[] leaks = [.. outcome.Output.Split('\n').Where(line => InternalFault().IsMatch(line) && !LocalMacro().IsMatch(line))];
         Assert.True(leaks.Length == 0, string.Join('\n', leaks));
     }
 
@@ -74,7 +74,11 @@ public partial class FuzzTests
     [GeneratedRegex("import:|export|shadow:|module|syntax:|defprimitive")]
     private static partial Regex ReachesOutside();
 
-    // The messages of run-time errors, which here could only come from the compiler's own code.
+    // An input that has a local macro runs code of its own, which may fail in any way.
+    [GeneratedRegex(@"\\n +def(macro|operator|parser|syntax)")]
+    private static partial Regex LocalMacro();
+
+    // The messages of run-time errors, which otherwise could only come from the compiler's own code.
     [GeneratedRegex("""^refused: "(no method of|this function does not|Object reference|Unable to cast|Index was|[^"]*is not of type)""")]
     private static partial Regex InternalFault();
 }
