@@ -36,7 +36,8 @@ def form-of(t is procedure)
 
 def required-count(t is procedure) length(t.locals) - t.optional-count - (if t.rest? then 1 else 0)
 
-def foreign-function(t is foreign) t.evaluated or (t.evaluated := %primitive(t.csharp-names, t.csharp-types, t.csharp-result, t.csharp))
+def foreign-function(t is foreign)
+  t.evaluated or (t.evaluated := %primitive(t.csharp-names, t.csharp-types, t.csharp-result, t.csharp))
 
 ;; Has the C# compiler look at some primitives, all in one go.
 def check-primitives(primitives)

@@ -86,7 +86,8 @@ def type-holder(g is global)
 def defined-here(m is module, n is name) if n is simple-name then own-global(m, n) else private-global(n)
 
 def fail-as-duplicate(n, place, earlier)
-  def notes = if earlier is compound-expression and earlier._place ~= 0 then [#"the other is at ?(place-text(earlier._place))"] else []
+  def notes = if earlier is compound-expression and earlier._place ~= 0 then [#"the other is at ?(place-text(earlier._place))"]
+              else []
   fail-at(place, #"`?n` is defined twice in the same scope", notes...)
 
 ;; Whether a second definition of a name replaces the first, as it does in the REPL.

@@ -17,7 +17,8 @@ defclass outline (name, protocol?, parent, facts)
   subclassed? := false
 
 ;; Bare? says that initializing an instance has nothing to do.
-def class-facts(count, labels, abstract?, required, optional, more, bare?) [count, labels, abstract?, required, optional, more, bare?]
+def class-facts(count, labels, abstract?, required, optional, more, bare?)
+  [count, labels, abstract?, required, optional, more, bare?]
 
 def slot-count(o is outline) o.facts[0]         ; with the inherited ones
 def own-slot-names(o is outline) o.facts[1]

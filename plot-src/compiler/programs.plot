@@ -80,7 +80,9 @@ def load-module(label is string, place)
   def read()
     for candidate in candidates, until candidate eq path push(*program*.source-paths, [candidate, *absent*])
     def bytes = read-source-bytes(path, place)
-    if ends-with?(path, ".dll") then read-library(path, bytes, module-at(label), place) else read-into-program(path, bytes, module-at(label))
+    if ends-with?(path, ".dll")
+      read-library(path, bytes, module-at(label), place)
+    else read-into-program(path, bytes, module-at(label))
   if not path
     fail-at(place, #"there is no module `?label`", #"no ?(label).plot or ?(label).dll is beside this file or in a folder on PLOT_PATH")
   if *program* then read() else run-terms(read-program(read))
@@ -101,7 +103,8 @@ def resolve-items(p is program)
   def problems = stack()
   p.terms := for each in p.items
     *place* := each._place
-    collect attempt(fun() resolve(each.parsed, each.home), fun(e, place) push(problems, [e, if e is compile-error then place else *place*, notes-on(e)]))
+    collect attempt(fun() resolve(each.parsed, each.home),
+                    fun(e, place) push(problems, [e, if e is compile-error then place else *place*, notes-on(e)]))
   if not empty?(problems)
     *other-errors* := drop(1, problems)
     signal-at(with-notes(problems[0][0], problems[0][2]), problems[0][1])

@@ -30,7 +30,8 @@ def resolve-function(e is functation, s, dispatched?)
 
   def receive(n) push(received, temporary(n))
 
-  def check(function-name, rest: arguments) if not dispatched? then push(prologue, call(language-reference(function-name), arguments, 0))
+  def check(function-name, rest: arguments)
+    if not dispatched? then push(prologue, call(language-reference(function-name), arguments, 0))
 
   def resolve-all()
     for v in p._required
@@ -144,7 +145,8 @@ def resolve-global-method(e is method-definition, g is global, s)
                [language-call(#%function-in, constant(g._cell)), method-term(code-term, types, its-shape)], e._place,
                g, code-term, types, its-shape, reader and [reader._slot-index, reader.slot-name, resolve(reader._slot-type, s)])
 
-def method-term(code-term, types, its-shape) language-call(#%method, code-term, language-call(#%list, types...), constant(its-shape))
+def method-term(code-term, types, its-shape)
+  language-call(#%method, code-term, language-call(#%list, types...), constant(its-shape))
 
 def parameter-type-terms(p is parameter-list, s)
   def others = p._keys or (if p._rest and not unrestricted?(p._rest.type) then [p._rest] else [])

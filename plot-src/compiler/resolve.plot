@@ -63,7 +63,8 @@ def resolve(e is assignment, s)
             #"an assignable definition is written `def ?n := value`; a parameter is always fixed")
   def new = resolve(e.rhs, s)
   *place* := place
-  def type-term = if entry is local then entry.holder and reference-to(entry.restriction or entry.holder) else global-restriction(entry)
+  def type-term = if entry is local then entry.holder and reference-to(entry.restriction or entry.holder)
+                  else global-restriction(entry)
   def checked = if type-term then language-call(#%check, new, type-term) else new
   if entry is local and entry.ready?
     binding(entry, checked)
@@ -116,7 +117,8 @@ def resolve(e is slot-expression, s)
     if not e._slot-index
       language-call(if e is slot-assignment then #%write-named-slot else #%read-named-slot, owner, label, new..., subscripts...)
     elseif not e.subscript
-      if e is slot-assignment then language-call(#%write-slot, owner, index, label, new...) else language-call(#%read-slot, owner, index, label)
+      if e is slot-assignment then language-call(#%write-slot, owner, index, label, new...) else language-call(#%read-slot,
+          owner, index, label)
     else
       def cells = language-call(#%read-slot, owner, index, label)
       if e is slot-assignment
@@ -172,7 +174,8 @@ def resolve-block(expressions, inner is local-scope)
         v._assignable? := true
         v.holder := not unrestricted?(declared-type(d, n)) and add-local(#type)
       if d is type-definition
-        push(setup, binding(make-ready(v), language-call(#%new-class, constant(d.described-by.name), constant(d.described-by.protocol?))))
+        push(setup, binding(make-ready(v), language-call(#%new-class, constant(d.described-by.name),
+                                                         constant(d.described-by.protocol?))))
       elseif ((earlier is local) or d is function-definition) and not v.holder
         v.holder := make-ready(add-local(n))
         push(setup, binding(v.holder, language-call(#%new-function, constant(bare(n)))))

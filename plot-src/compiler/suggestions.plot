@@ -5,7 +5,8 @@ def place-of-name(n is name)
   def text = file-number(*place*) > 0 and unplain(n) is simple-name and get(*source-texts*, file-number(*place*))
   def tokens = text and lex(text, file-number(*place*))
   def from = *place* - span-width(*place*)
-  def places = if text then (for token in tokens._tokens, place in tokens._places if token eq unplain(n) then collect place) else []
+  def places = if text then (for token in tokens._tokens, place in tokens._places if token eq unplain(n) then collect place)
+               else []
   find-first(fun(place) place >= from, places) or *place*
 
 ;; False, or #compile-time or #stage-0. Code that runs during compilation may mention globals that come later.
@@ -48,7 +49,8 @@ def spaced-out(text, meaning)
   def split-at(sign)
     any?(fun(i)
            def end = i + length(sign)
-           def left = end < length(text) and substring(text, i, end) = sign and (if i = 0 then "" else operand(substring(text, 0, i)))
+           def left = end < length(text) and substring(text, i, end) = sign and
+             (if i = 0 then "" else operand(substring(text, 0, i)))
            def right = left and operand(drop(end, text))
            right and string(left, if i = 0 then "" else " ", sign, " ", right),
          0 .. length(text) - 1)

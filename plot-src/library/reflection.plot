@@ -12,7 +12,8 @@ export: def superclass(c is class)
   def above = superclass-of(c)
   if hidden-class?(above) then superclass(above) else above
 
-export: def protocols(t is class or protocol) flatten(for s in %supertypes(t) collect if s is protocol then [s] elseif hidden-class?(s) then protocols(s) else [])
+export: def protocols(t is class or protocol)
+  flatten(for s in %supertypes(t) collect if s is protocol then [s] elseif hidden-class?(s) then protocols(s) else [])
 
 export: defclass slot-specifier (name is name, type is type, key: assignable is boolean, initial-value, length)
   name = name

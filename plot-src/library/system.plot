@@ -19,7 +19,8 @@ defprimitive %byte-at(bytes is host("byte[]"), i is integer) is integer "bytes[i
 defprimitive %utf-8?(bytes is host("byte[]")) is boolean "System.Text.Unicode.Utf8.IsValid(bytes)"
 
 ;; Heeds a byte order mark, and takes UTF-8 otherwise. Whatever is not valid becomes U+FFFD.
-defprimitive %decode(bytes is host("byte[]")) is string "new System.IO.StreamReader(new System.IO.MemoryStream(bytes)).ReadToEnd()"
+defprimitive %decode(bytes is host("byte[]")) is string
+  "new System.IO.StreamReader(new System.IO.MemoryStream(bytes)).ReadToEnd()"
 
 def utf-16?(bytes) %byte-count(bytes) >= 2 and %byte-at(bytes, 0) + %byte-at(bytes, 1) = 0xFF + 0xFE
 

@@ -8,7 +8,8 @@ defprimitive %new-stack() is stack : total "new Vector(BuiltIn.Stack, [])"
 defprimitive %push(s, x) is anything : total "Unsafe.As<Vector>(s.Ref).Push(x)"
 defprimitive %stack-of(items) is stack "new Vector(BuiltIn.Stack, items.Vector.Copy())"
 defprimitive %list-of(items) is list "Vector.List(items.Vector.Copy())"
-defprimitive %sublist(items, start, end) is list "Vector.List(Vector.Copy(items.Vector.Items, start.Bits, end.Bits - start.Bits, end.Bits - start.Bits))"
+defprimitive %sublist(items, start, end) is list
+  "Vector.List(Vector.Copy(items.Vector.Items, start.Bits, end.Bits - start.Bits, end.Bits - start.Bits))"
 defprimitive %append(a, b) is list "a.Vector.Join(b.Vector)"
 
 ;; A stack of its arguments, with the last on top.
@@ -21,7 +22,8 @@ export: defprimitive (v is list)[i is small-integer] is anything : sealed, place
 defprimitive (v is stack)[i is small-integer] is anything : sealed, placed "Vector.At(v.Ref, i, place)"
 defprimitive (v is slot-array)[i is small-integer] is anything : sealed "v.Vector[i].Checked(Name.Of(\"an element\"), 0)"
 
-export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed, placed "Vector.At(v.Ref, i, place) = x"
+export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed, placed
+  "Vector.At(v.Ref, i, place) = x"
 defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed, placed "Vector.At(v.Ref, i, place) = x"
 
 ;; Adds x at the end of s.

@@ -21,7 +21,9 @@ def prefix-macro?(s) (s is macro) or s is operator and s._prefix is function
 ;; The expansion of a call of a macro. An expression at its end stops before :=.
 export-compiler: def parse-macro-call(tokens is token-stream, indentation is integer, error? is anything)
   def syntax = next(tokens) is name and known-syntax(next(tokens))
-  if prefix-macro?(syntax) then parse-prefix(syntax, tokens, *assignment-precedence*) else cannot-start(tokens, "a macro call", error?)
+  if prefix-macro?(syntax)
+    parse-prefix(syntax, tokens, *assignment-precedence*)
+  else cannot-start(tokens, "a macro call", error?)
 
 def parse-paren-typed-variable(tokens is token-stream, indentation, error?)
   if match?(#\(, tokens)
@@ -56,7 +58,8 @@ def parse-infix-head(left is typed-variable, start, tokens is token-stream, inde
   def word = parse-infix-operator(tokens, indentation, false)
   def syntax = not word and next(tokens) is name and known-syntax(next(tokens))
   if word
-    finish-head(word, simple-parameters([left, parse-paren-typed-variable(tokens, indentation, true)]), start, tokens, indentation)
+    finish-head(word, simple-parameters([left, parse-paren-typed-variable(tokens, indentation, true)]), start, tokens,
+                indentation)
   elseif infix-macro?(syntax)
     def operand = if unrestricted?(left.type) then left.name else standard-call(#is, left.name, left.type)
     head-from-call(parse-infix(syntax, operand, start, tokens, *assignment-precedence*), start, tokens, indentation)

@@ -171,7 +171,8 @@ def lex-source(path is string, bytes)
   def number = add-source(path, text)
   if fault
     def lines = split(substring(text, 0, fault), "\n")
-    fail-at(make-place(number, length(lines), length(lines[-1]) + 1, 1), "these bytes are not valid UTF-8; save the file as UTF-8")
+    fail-at(make-place(number, length(lines), length(lines[-1]) + 1, 1),
+            "these bytes are not valid UTF-8; save the file as UTF-8")
   lex(text, number)
 
 def skip-first-newline(s is token-stream)

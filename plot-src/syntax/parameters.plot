@@ -96,7 +96,8 @@ def add-parameter(g is parameter-gatherer, v is typed-variable, default, place)
 
 def gathered-parameters(g is parameter-gatherer)
   def under(word) get(g.by-section, word)
-  %parameter-list(under(#required) or [], under(#optional) or [], under(#key), under(#rest) and under(#rest)[0], under(#result) or [])
+  %parameter-list(under(#required) or [], under(#optional) or [], under(#key), under(#rest) and under(#rest)[0],
+                  under(#result) or [])
 
 export-compiler: def parse-parameter-list(tokens is token-stream, indentation is integer, error? is anything)
   def g = parameter-gatherer()

@@ -61,7 +61,8 @@ def read-repeat(r is template-reader, opening)
 ;; Reads from just after the opening backquote through the closing one.
 def read-template(tokens is token-stream, starts-line?)
   def backquote = place-at(tokens, tokens._cursor - 1)
-  def gap = if line-number(here(tokens)) = line-number(backquote) then column-number(here(tokens)) - column-number(backquote) else 0
+  def gap = if line-number(here(tokens)) = line-number(backquote) then column-number(here(tokens)) - column-number(backquote)
+            else 0
   def own = tokens._line-indentation
   def r = template-reader(tokens, if next(tokens) is newline then take(tokens).indentation-after
                                   elseif starts-line? then own + max(gap, 1)

@@ -50,7 +50,8 @@ def requirements-of(promise is outline)
 
 ;; The compiled language keeps no method heads, so these repeat what its protocols require.
 def *sequence-requirements* = #[[start-iteration, 1], [end?, 2], [next, 2], [advance, 2]]
-def *standard-requirements* = [#sequence => *sequence-requirements*, #keyed-sequence => *sequence-requirements* + #[[next-key, 2]],
+def *standard-requirements* = [#sequence => *sequence-requirements*,
+                               #keyed-sequence => *sequence-requirements* + #[[next-key, 2]],
                                #stream => #[[end?, 1], [next, 1], [advance, 1]]]
 
 ;;; Calls

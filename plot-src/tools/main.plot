@@ -69,7 +69,8 @@ def print-help()
   for c in *commands* print("  ", usage-line(c), "\n      ", c.summary)
   print("  plot --version\n      prints the hash of this compiler's assembly")
 
-defprimitive %stage-hash() is string "System.Reflection.Assembly.GetEntryAssembly().ManifestModule.ModuleVersionId.ToString(\"N\")"
+defprimitive %stage-hash() is string
+  "System.Reflection.Assembly.GetEntryAssembly().ManifestModule.ModuleVersionId.ToString(\"N\")"
 
 def obey(arguments)
   def chosen = not empty?(arguments) and get(*commands*, arguments[0])

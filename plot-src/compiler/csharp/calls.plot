@@ -33,7 +33,8 @@ def *repeats?* := false
 
 ;; A dispatcher that only has to answer a test can return bool from each route.
 def express-test(t is call)
-  def f = if t.plan is dispatch and t.static-type ~eq #none and not t.passes-exits? then express-call(t, t.plan, #test) else express(t)
+  def f = if t.plan is dispatch and t.static-type ~eq #none and not t.passes-exits? then express-call(t, t.plan, #test)
+          else express(t)
   fragment(as-truth(f), *boolean*, f.stable?, f.depth)
 
 ;; The texts of some arguments, with the call's place recorded once they are evaluated.
@@ -104,7 +105,8 @@ def call-directly(v is version, closure, fragments, place)
   def fixed = length(p.locals) - (if p.rest? then 1 else 0)
   def texts = for i from 0 below fixed
     collect if i < length(fragments) then as-type(fragments[i], v.argument-types[i]) else "Value.Unset"
-  def others = if p.rest? then [#"Vector.List([?(commas(map(as-value, drop(min(fixed, length(fragments)), fragments))))])"] else []
+  def others = if p.rest? then [#"Vector.List([?(commas(map(as-value, drop(min(fixed, length(fragments)), fragments))))])"]
+               else []
   if v.height = *unbounded* and not *first-call* then *first-call* := place
   nested(invocation-text(method-for(v), closure + (if v.placeless? then placed(texts + others, place) else texts + others)),
          v.held-type, fragments)
@@ -131,7 +133,8 @@ def class-test(f is fragment, alternatives)
     elseif o eq *false* then #"(?(text).Ref == Tag.False)"
     elseif built-in then #"(?(text).Ref is { ClassId: BuiltIn.?built-in })"
     elseif language-class?(o, #vector) then #"(?(text).Ref is Vector)"
-    elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed? then #"(?(text).Ref\?.ClassId == ?(class-number-text(g)))"
+    elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed?
+      #"(?(text).Ref\?.ClassId == ?(class-number-text(g)))"
     else #"?(class-text(g)).Includes(?(text).ClassId)"
   if length(alternatives) = 1 then test-for(alternatives[0]) else string("(", join(map(test-for, alternatives), " || "), ")")
 
@@ -205,7 +208,8 @@ def converted-term(callee-term, g is global)
 def likely-second?(d is dispatch)
   def mentions?(o) length(d.routes) > 1 and d.routes[1].argument-types.has?(o)
   length(d.routes) > 1 and not mentions?(*integer*) and (*compilation*.makes-floats? or not mentions?(*float*)) and
-    (reached?(#..) or reached?(#range) or not mentions?(language-type(#range))) and (reached?(#stack) or not mentions?(language-type(#stack)))
+    (reached?(#..) or reached?(#range) or not mentions?(language-type(#range))) and
+    (reached?(#stack) or not mentions?(language-type(#stack)))
 
 ;; Dispatches whose C# would be the same share it.
 def dispatcher-key(d is dispatch, wanted)

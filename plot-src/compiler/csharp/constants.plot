@@ -11,7 +11,8 @@ def bare-string(text is string)
     else c
   string('"', if %plain-text?(text) then text else join(map(escaped, text), ""), '"')
 
-defprimitive %plain-text?(text is string) is boolean "!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny('\"', '\\\\')"
+defprimitive %plain-text?(text is string) is boolean
+  "!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny('\"', '\\\\')"
 defprimitive %float-bits(x is float) is integer "BitConverter.DoubleToInt64Bits(x)"
 defprimitive %class-number(x) is integer "x.ClassId"
 
@@ -36,7 +37,8 @@ def describe(x is keyword) #"keyword(?(bare-string(x.spelling)))"
 def describe(x is cell) entry-text(cell-entry(x))
 def describe(x is list) describe-all("list", x)
 def describe(x is vector)
-  invocation-text("vector", [%class-number(x), invocation-text("list", for i from 0 below length(x) collect describe-slot(%element(x, i)))])
+  invocation-text("vector", [%class-number(x), invocation-text("list",
+      for i from 0 below length(x) collect describe-slot(%element(x, i)))])
 def describe(x is module) describe-call(#module-at, [x._path])
 def describe(x is dictionary) describe-call(#%dictionary-of, flatten(for key => item in x collect [key, item]))
 def describe(x is class or protocol) entry-text(class-entry(global-holding(x, type-name(x.name))))
@@ -52,7 +54,8 @@ def describe-call(function-name, arguments) describe-all("call", [language-globa
 
 def describe(x) describe-instance(x)
 def describe(x is local-scope or global) "false"
-def describe(n is name-in-context) if n._context eq *language-context* then describe-call(#standard, [n._inner]) else describe-instance(n)
+def describe(n is name-in-context)
+  if n._context eq *language-context* then describe-call(#standard, [n._inner]) else describe-instance(n)
 
 ;; Instances can form cycles, so each has an entry, which is numbered before its slots are described.
 def describe-instance(x)
@@ -80,7 +83,8 @@ def refuse-constant(x)
 
 ;; Compiled code finds a class or function again by its name.
 def global-holding(x, n is name)
-  def holds-it?(g) g and g.name eq n and (g._kind eq #function or g._kind eq #type) and %filled?(g._cell) and %content(g._cell) eq x and g
+  def holds-it?(g)
+    g and g.name eq n and (g._kind eq #function or g._kind eq #type) and %filled?(g._cell) and %content(g._cell) eq x and g
   def in-language = holds-it?(own-global(*language*, n))
   in-language and language-global(n) or any?(holds-it?, *compilation*.source-program.own-globals) or refuse-constant(x)
 
@@ -96,7 +100,8 @@ def class-entry(g is global)
 def entry-field(number, csharp-class, prefix, n)
   ensure(*unit*.class-fields, [number, csharp-class], fun()
     def field = member-name(prefix, n)
-    add-field("readonly ", csharp-class, " ", field, " = K[", number, "]", if csharp-class = "Value" then "" else "." + csharp-class)
+    add-field("readonly ", csharp-class, " ", field, " = K[", number, "]",
+              if csharp-class = "Value" then "" else "." + csharp-class)
     field)
 
 ;; The language has too many cells and names to build them all at start-up.

@@ -32,7 +32,8 @@ def as-value(f is fragment) as-type(f, *anything*)
 ;; Any value can be read as a bool, by whether it is true.
 def as-truth(f is fragment) as-type(f, *boolean*)
 
-def converted(f is fragment, t) if t eq f.static-type then f else fragment(as-type(f, t), t, f.stable? and f.static-type ~eq #many, f.depth)
+def converted(f is fragment, t)
+  if t eq f.static-type then f else fragment(as-type(f, t), t, f.stable? and f.static-type ~eq #many, f.depth)
 
 def no-value() fragment("Value.False", #none, true)
 
@@ -130,7 +131,8 @@ def *unit* := false
 
 ;; A name for a member, after a PLOT name. Only members that would clash are numbered.
 def member-name(prefix is string, n)
-  def spelled = join(for c in string(n) collect if code(c) < 128 and %word-character?(c) then c else *sign-words*[c, default: '_'], "")
+  def spelled = join(for c in string(n) collect if code(c) < 128 and %word-character?(c) then c else *sign-words*[c,
+      default: '_'], "")
   def base = string(prefix, "_", spelled)
   def count = *unit*.taken-names[base, default: 0] + 1
   *unit*.taken-names[base] := count

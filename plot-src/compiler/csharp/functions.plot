@@ -68,8 +68,11 @@ def express(t is installation)
   def code-object = if facts-about(t.target).exposed? then express(t.code-term) else fragment("Value.False", *anything*, true)
   def types = map(as-value, express-each(t.type-terms))
   def made = #"new Method(?(code-object.csharp), Vector.List([?(commas(types))]), ?(datum-text(t.shape)))"
-  def arguments = [fragment(#"((Value)?(datum-text(t.target._cell)).Cell.Generic())", *anything*), fragment(#"((Value)?made)", *anything*)]
-  if compiling-language?() then splice(methods-of(adder)[0].implementation, arguments, 0) else call-through(adder, arguments, t._place)
+  def arguments = [fragment(#"((Value)?(datum-text(t.target._cell)).Cell.Generic())", *anything*),
+                   fragment(#"((Value)?made)", *anything*)]
+  if compiling-language?()
+    splice(methods-of(adder)[0].implementation, arguments, 0)
+  else call-through(adder, arguments, t._place)
 
 def emit(t is installation, d) deliver(express(t), d)
 def express-test(t is installation) fragment(as-truth(express(t)), *boolean*)
@@ -90,7 +93,8 @@ def class-for(p is procedure)
 
 def class-for(f is foreign)
   def label = member-name("P", f.name)
-  write-later(fun() braced #"internal sealed class ?label : Function" write-entry(length(f.csharp-names), 0, false, splice(f, _, 0)))
+  write-later(fun() braced #"internal sealed class ?label : Function" write-entry(length(f.csharp-names), 0, false,
+                                                                                  splice(f, _, 0)))
   label
 
 ;; Overrides the entry of Function that suits the parameters. Run gets fragments for them, and makes the call.
@@ -100,9 +104,11 @@ def write-entry(required, optional, rest?, run)
   def fragments = for i from 0 below count collect fragment(if few? then #"a?i" else #"a[?i]", *anything*, true)
   def result = as-type(run(fragments), #many)
   if few?
-    line(invocation-text(#"public override Value Call?count", for f in fragments collect "Value " + f.csharp), " => ", result, ";")
+    line(invocation-text(#"public override Value Call?count", for f in fragments collect "Value " + f.csharp), " => ", result,
+         ";")
   else
-    line("protected override Value Run(Value[] a) { a = Fit(a, ", required, ", ", optional, ", ", rest? and true, "); return ", result, "; }")
+    line("protected override Value Run(Value[] a) { a = Fit(a, ", required, ", ", optional, ", ", rest? and true, "); return ",
+         result, "; }")
 
 ;; A primitive's expression stands once, in a method for the JIT to inline. The line break ends any comment in it.
 def method-for(f is foreign)
@@ -114,8 +120,10 @@ def method-for(f is foreign)
     def inner = if void? then member-name("effect", f.name) else label
     write-later(fun()
       line(*inline*)
-      line(invocation-text(#"static ?(f.csharp-result) ?inner", parameters), " => ", f.csharp, if holds?(f.csharp, "//") then "\n;" else ";")
+      line(invocation-text(#"static ?(f.csharp-result) ?inner", parameters), " => ", f.csharp,
+           if holds?(f.csharp, "//") then "\n;" else ";")
       if void?
         line(*inline*)
-        line(invocation-text(#"static bool ?label", parameters), " { ", invocation-text(inner, map("@" + _, f.csharp-names)), "; return false; }"))
+        line(invocation-text(#"static bool ?label", parameters), " { ", invocation-text(inner, map("@" + _, f.csharp-names)),
+             "; return false; }"))
     label)

@@ -43,7 +43,8 @@ def express-test(t is term)
 def *constant-texts* := dictionary()
 
 def express(t is constant)
-  def text = if t.datum is literal or boolean or name then datum-text(t.datum) else ensure(*constant-texts*, t, fun() datum-text(t.datum))
+  def text = if t.datum is literal or boolean or name then datum-text(t.datum)
+             else ensure(*constant-texts*, t, fun() datum-text(t.datum))
   fragment(text, type-of-datum(t.datum), true)
 
 def variable-name(v is local) usage-of(v).csharp-name := local-name(csharp-identifier(prefixed("v", bare(v.name))))
@@ -97,7 +98,9 @@ def declare-local(v is local, f is fragment)
   line(representation(stored-type(v)), " ", variable-name(v), " = ", as-type(f, stored-type(v)), ";")
 
 def store(v is local, f is fragment)
-  if declared-late?(v) then declare-local(v, f) else line(contents-of(v).csharp, " = ", as-type(f, contents-of(v).static-type), ";")
+  if declared-late?(v)
+    declare-local(v, f)
+  else line(contents-of(v).csharp, " = ", as-type(f, contents-of(v).static-type), ";")
 
 def store(g is global, f is fragment)
   if field-of(g)
@@ -192,7 +195,8 @@ def express-choice(t is choice, express-branch, result-type)
     def yes, yes-lines = aside(fun() express-branch(t.consequent))
     def no, no-lines = aside(fun() express-branch(t.alternate))
     if empty?(yes-lines) and empty?(no-lines)
-      nested(conditional-text(condition.csharp, as-type(yes, result-type), as-type(no, result-type)), result-type, [condition, yes, no])
+      nested(conditional-text(condition.csharp, as-type(yes, result-type), as-type(no, result-type)), result-type,
+             [condition, yes, no])
     else
       def d = new-destination(result-type)
       braced #"if (?(condition.csharp))"
@@ -230,7 +234,8 @@ def emit-held(t is term, d is destination)
   emit(t, d)
   if d.static-type eq #many then line(d.csharp-name, " = Calls.Hold(", d.csharp-name, ");")
 
-def released(d is destination) if d.static-type eq #many then fragment(#"Calls.Release(?(d.csharp-name))", #many) else fragment-in(d)
+def released(d is destination)
+  if d.static-type eq #many then fragment(#"Calls.Release(?(d.csharp-name))", #many) else fragment-in(d)
 
 def emit(t is first-of, d)
   def held = new-destination(t.guarded.static-type)

@@ -92,7 +92,8 @@ def unit-source(u is unit-text, top-level, language?)
          "    public override Value Call0() => Code.Run(this);\n\n",
          "    protected override Function Make(int index) => index switch {\n", makers..., "        _ => null,\n    };\n}\n\n",
          "static class Code {\n",
-         "    static readonly Constants K = new(", length(u.descriptions), ", \"\"\"\n", join(u.descriptions, "\n"), "\n\"\"\");\n\n",
+         "    static readonly Constants K = new(", length(u.descriptions), ", \"\"\"\n",
+         join(u.descriptions, "\n"), "\n\"\"\");\n\n",
          "    static Unit Self;\n", join(u.fields, ""), "\n",
          "    internal static Value Run(Unit unit) {\n        Self = unit;\n", top-level, "        return Value.False;\n    }\n\n",
          join(u.members, "\n"), "}\n")

@@ -34,7 +34,8 @@ defclass dispatch
 
 def known-method-of(t is installation)
   def checked-rest? = length(t.type-terms) > t.shape[1]
-  def sure? = t.slot-read or settled?(t.target) or t.code-term is procedure and t.code-term._place = t._place and writes-slot?(t.code-term)
+  def sure? = t.slot-read or settled?(t.target) or t.code-term is procedure and t.code-term._place = t._place and
+    writes-slot?(t.code-term)
   known-method(map(alternatives-named, %sublist(t.type-terms, 0, t.shape[1])), t.shape[0], t.shape[2], t.shape[3],
                sure? and not checked-rest? and not t.shape[2] is list and
                  (if t.slot-read then slot-reader(t.slot-read...) else t.code-term))

@@ -78,7 +78,8 @@ def note-definitions(top-steps)
 
 ;; An object that a macro made was not initialized by any code that the optimizer sees.
 def holds-own-instance?(x, optional: depth = 0)
-  if x is collection then depth > 8 or any?(holds-own-instance?(_, depth + 1), if x is dictionary then keys(x) + list-of(x) else x)
+  if x is collection
+    depth > 8 or any?(holds-own-instance?(_, depth + 1), if x is dictionary then keys(x) + list-of(x) else x)
   else not x is expression or boolean or keyword or cell or type or module
 
 ;; Finds the first use of each global. The bodies of macros count only if with-syntax? is true.

@@ -46,11 +46,13 @@ def simplify(t is region) simplify-construction(t) or simplify-region(t)
 ;; and then make the instance with them in it.
 def simplify-construction(t is region)
   def all = length(t.locals) = 1 and filter(fun(step) not step is constant, top-level-steps(t.inside))
-  def allocation = all and length(all) >= 2 and all[0] is binding and calls-language?(all[0].bound-to, #%allocate) and all[0].bound-to
+  def allocation = all and length(all) >= 2 and all[0] is binding and calls-language?(all[0].bound-to, #%allocate) and
+    all[0].bound-to
   def writes = allocation and all[1 .. -2]
   def fills?(i) calls-language?(writes[i], #%write-slot) and writes[i].operands[1].datum = i
   allocation and allocation.operands[0] is global-reference and allocation.operands[1].datum = length(writes) and
-    length(writes) <= *slot-fields* and every?(fills?, 0 .. length(writes) - 1) and usage-of(t.locals[0]).reads = length(writes) + 1 and
+    length(writes) <= *slot-fields* and every?(fills?, 0 .. length(writes) - 1) and
+    usage-of(t.locals[0]).reads = length(writes) + 1 and
     same-place(allocation, #%construct, [allocation.operands[0]] + (for write in writes collect simplify(write.operands[3])))
 
 def simplify-region(t is region)
@@ -77,7 +79,8 @@ def simplify(t is call)
     made.inside := simplify(u.bound-code.inside)
     made
   elseif u and u.as-loop then jump(u.as-loop, simplify-each(t.operands))
-  elseif length(t.operands) > *most-operands* and t.callee is global-reference and every?(free-of-locals?, t.operands) then in-batches(t)
+  elseif length(t.operands) > *most-operands* and t.callee is global-reference and every?(free-of-locals?, t.operands)
+    in-batches(t)
   elseif word eq #not then choice(simplify-test(t.operands[0]), constant(false), constant(true))
   elseif word eq #~eq then choice(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
   elseif word eq #eq then same-place(t, #%same?, simplify-each(t.operands))
@@ -118,7 +121,8 @@ def inline-check(t is call, word)
   usage-of(held).bindings := 1
   region([held], series([binding(held, simplify(t.operands[0])),
                          choice(same-place(t, #is, [mention(), t.operands[1]]), mention(),
-                                same-place(t, if word eq #%check then #%mistyped else #%reject, [mention()] + drop(1, t.operands)))]))
+                                same-place(t, if word eq #%check then #%mistyped else #%reject,
+                                           [mention()] + drop(1, t.operands)))]))
 
 ;; A closed program needs a class's initializer only for subclasses, and its description only for reflection.
 def trim-class(t is call)
@@ -126,6 +130,7 @@ def trim-class(t is call)
   def o = t.operands[0] is global-reference and outline-in(t.operands[0].target)
   def kept(i, needed?) if needed? then simplify(details.operands[i]) else constant(false)
   def trimmed = if o and details is call
-                  same-place(details, #%list, [kept(0, true), kept(1, o.subclassed?), kept(2, reached?(#slots) or reached?(#%parameter-type))])
+                  same-place(details, #%list, [kept(0, true), kept(1, o.subclassed?),
+                                               kept(2, reached?(#slots) or reached?(#%parameter-type))])
                 else simplify(details)
   call(t.callee, [t.operands[0], t.operands[1], trimmed], t._place)

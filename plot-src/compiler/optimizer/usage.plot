@@ -39,7 +39,8 @@ def count-uses(t is binding)
 
 def count-uses(t is series)
   for i => step in t.steps
-    def u = i < length(t.steps) - 1 and step is binding and step.target is local and step.bound-to is procedure and usage-of(step.target)
+    def u = i < length(t.steps) - 1 and step is binding and step.target is local and step.bound-to is procedure and
+      usage-of(step.target)
     if u
       u.bound-code := step.bound-to
       u.counting-inside? := true

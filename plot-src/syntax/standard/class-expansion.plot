@@ -12,9 +12,11 @@ def class-expansion(c is class-declaration, annotations)
   def supertypes = standard-call(#%list, map(type-name, c.supertype-names)...)
   def d = type-definition(*scope*, own, o, standard-call(#%define-class, own, supertypes, details))
   def accessors = flatten(for i => slot in c.slot-declarations collect accessors-for(slot, own, first-index + i))
-  def allocation = variable-definition(local-scope(*scope*), this, standard(#$anything), standard-call(#%allocate, own, o.slot-count))
+  def allocation = variable-definition(local-scope(*scope*), this, standard(#$anything),
+                                       standard-call(#%allocate, own, o.slot-count))
   def constructors = if o.abstract? then []
-                     else [define-method(method-head(c.constructor-name, c.parameter-list), false, scopation(*scope*, allocation, steps, this), [])]
+                     else [define-method(method-head(c.constructor-name, c.parameter-list), false,
+                                         scopation(*scope*, allocation, steps, this), [])]
   collation(run-annotations(d, annotations, #[abstract, intrinsic]), accessors..., constructors..., own)
 
 def with-first-parameter(n, p is parameter-list) %parameter-list([untyped(n)] + p._required, p._optional, p._keys, p._rest, [])
@@ -79,7 +81,8 @@ def accessors-for(slot is slot-declaration, own, index)
   def methods = stack(accessor(slot.name, [owner], fun() slot-reference(owner.name, label)))
   if element then push(methods, accessor(slot.name, [owner, subscript], fun() slot-reference(owner.name, label, element)))
   if slot._assignable?
-    push(methods, accessor(setter-name(slot.name), [owner, subscripts..., new], fun() slot-assignment(owner.name, label, new.name, element)))
+    push(methods, accessor(setter-name(slot.name), [owner, subscripts..., new],
+                           fun() slot-assignment(owner.name, label, new.name, element)))
   methods
 
 ;;; Reflection
@@ -88,7 +91,8 @@ def accessors-for(slot is slot-declaration, own, index)
 def description(c is class-declaration)
   def as-list(items) standard-call(#%list, items...)
   def slots = for slot in c.slot-declarations
-    collect as-list([slot.type, quotation(slot._assignable?), quotation(slot.initial-expression), quotation(slot.length-expression)])
+    collect as-list([slot.type, quotation(slot._assignable?), quotation(slot.initial-expression),
+                     quotation(slot.length-expression)])
   def types = map(type, c.parameter-list._required)
   if empty?(slots) and empty?(types)
     quotation(false)

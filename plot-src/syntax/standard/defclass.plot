@@ -13,6 +13,8 @@ def parse-slot-variable(tokens, indentation, error?)
   def v = in-new-scope(fun() parse-typed-variable(tokens, indentation, error?))
   v and [v, place]
 
+;; Defines the class $NAME, a constructor unless it is abstract, and a reader for each slot. A slot declared with := has a
+;; writer too. Without a parameter list, the constructor takes the superclass's parameters and the slots with no value.
 export: defmacro defclass ?label is name ^^
     [ abstract: ??abstract | constructor: ?constructor is name ]*
     ^^ [ ?parameters is input-parameter-list ]
@@ -91,7 +93,8 @@ def inherited-parameters(c is class-declaration, parent is outline)
 def outline-for(c is class-declaration, parent, abstract?)
   def p = c.parameter-list
   def labels = for slot in c.slot-declarations collect bare(slot.name)
-  def bare? = empty?(labels) and empty?(c.init-blocks) and empty?(all-parameters(p)) and (not parent or parent.nothing-to-initialize?)
+  def bare? = empty?(labels) and empty?(c.init-blocks) and empty?(all-parameters(p)) and
+    (not parent or parent.nothing-to-initialize?)
   def facts = class-facts(length(labels) + (if parent then parent.slot-count else 0), labels, abstract?,
                           for v in p._required collect bare(v.name), length(p._optional),
                           p._rest and #rest or p._keys and key-names(p), bare?)

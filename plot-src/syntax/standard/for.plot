@@ -43,7 +43,9 @@ defparser for-clause
       for-clause([`def ?initial = ?start`], [for-step(v, initial, following)], fun(round) round)
     else counting-clause(v, start, below and #below or above and #above or #to, bound, stride)
 
-;; In the body, collect X adds to the list that the statement then returns.
+;; Runs a block for each round of its clauses, which step together until one ends. A clause is `x in SEQUENCE`,
+;; `k => v in KEYED-SEQUENCE`, `i from A [to B | below B | above B] [by STEP]`, `x = FIRST then NEXT`, `while TEST` or
+;; `until TEST`. In the body, collect X adds to the list that the statement then returns.
 export: defmacro for { ?clauses is for-clause & , }+ =>
   def results = fresh-name(#results)
   def collects? := false

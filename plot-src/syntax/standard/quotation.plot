@@ -51,7 +51,8 @@ def insertion-end(text is string, start)
     elseif depth > 1 then group-end(i + 1, depth - 1, false)
     else i + 1
   def settle(end)
-    def longer = end < length(text) and text[end] = '?' and find(*scope*, caller-name(name(substring(text, start, end + 1))), true)
+    def longer = end < length(text) and text[end] = '?' and
+      find(*scope*, caller-name(name(substring(text, start, end + 1))), true)
     if longer then end + 1 elseif end > start and text[end - 1] = ':' then settle(end - 1) else end > start and end
   if start < length(text) and text[start] = '(' then group-end(start, 0, false) else settle(name-end(start))
 
@@ -59,7 +60,8 @@ def parse-insertion(source-text is string)
   def unescaped = replace(replace(source-text, "\\?", "?"), "\\\\", "\\")
   def place = *place*
   def read = attempt(fun() token-stream(unescaped), fun(e, at) fail-at(place, e.message))
-  def in-context-of-hash = for token in drop(read._cursor, read._tokens) collect if token is name then caller-name(token) else token
+  def in-context-of-hash = for token in drop(read._cursor,
+                                             read._tokens) collect if token is name then caller-name(token) else token
   parse-whole(%token-stream(in-context-of-hash, place))
 
 ;; Makes a token sequence.
