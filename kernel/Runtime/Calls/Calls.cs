@@ -40,7 +40,11 @@ public static class Calls
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T At<T>(long place, T argument)
     {
-        Place = place;
+        // The language's own code has no places, and must leave the user's last one standing.
+        if (place != 0)
+        {
+            Place = place;
+        }
         return argument;
     }
 
