@@ -71,9 +71,6 @@ def class(label is name, supertypes is collection, slot-specifiers is collection
   *slot-specifiers*[made] := list-of(slot-specifiers)
   made
 
-;; The optimizer's name for making an instance with all its slots at once. It never becomes a call.
-require %construct(c, rest: contents)
-
 ;;; Slots by name, for P-expressions that are made by hand
 
 def slot-index(x, label)

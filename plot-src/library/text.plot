@@ -25,7 +25,7 @@ defprimitive end?(s is string, i is small-integer) is boolean : sealed, boxed, t
 defprimitive next(s is string, i is small-integer) is character : sealed, boxed, placed
   "Value.OfCharacter(Unsafe.As<Text>(s.Ref).At(i, place))"
 defprimitive advance(s is string, i is small-integer) is small-integer : sealed, boxed, total "i + 1"
-def next-key(s is string, i is small-integer) : sealed i
+defprimitive next-key(s is string, i is small-integer) is small-integer : sealed, boxed, total "i"
 
 defprimitive substring(s, start, end) is string "s.Text.Slice(start.Bits, end.Bits)"
 

@@ -6,7 +6,7 @@
 ;;   total   it cannot fail, so a call need not record where it is
 ;;   placed  it reports its own faults at the C# variable place, so a call need not record where it is
 ;;   calls   it calls PLOT, so it may return several values or a tail call
-;;   modest  its result is a count, far too small to overflow by stepping
+;;   modest  its result lies between -1 and 2^31
 
 export: defclass anything : abstract, intrinsic
 
@@ -99,10 +99,10 @@ def %spread(f, sequences)
 
 ;; What an optional parameter holds when no argument came, or a slot before it has a value.
 defprimitive %unset() is anything : total "Value.Unset"
-defprimitive %set?(x) is boolean : total "x.IsSet"
+defprimitive %set?(x) is boolean : total, intrinsic "x.IsSet"
 defprimitive %checked(x, label) is anything "x.Checked(label, 0)"
 
 defprimitive %allocate(c, slots) is anything : intrinsic "Instance.Make(c.Class.Id, slots.Bits)"
-defprimitive %slot(x, i) is anything : total "Instance.Slot(x, i.Bits)"
-defprimitive %read-slot(x, i, label) is anything : intrinsic "Instance.Slot(x, i.Bits).Checked(label, 0)"
+defprimitive %slot(x, i) is anything : total "Instance.Read(x, i.Bits)"
+defprimitive %read-slot(x, i, label) is anything : intrinsic "Instance.Read(x, i.Bits).Checked(label, 0)"
 defprimitive %write-slot(x, i, label, v) is anything : total, intrinsic "Instance.Slot(x, i.Bits) = v"

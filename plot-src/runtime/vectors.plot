@@ -23,8 +23,9 @@ defprimitive (v is stack)[i is small-integer] is anything : sealed, placed "Vect
 defprimitive (v is slot-array)[i is small-integer] is anything : sealed "v.Vector[i].Checked(Name.Of(\"an element\"), 0)"
 
 export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed, placed
-  "Vector.At(v.Ref, i, place) = x"
-defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed, placed "Vector.At(v.Ref, i, place) = x"
+  "Value.Store(ref Vector.At(v.Ref, i, place), x)"
+defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed, placed
+  "Value.Store(ref Vector.At(v.Ref, i, place), x)"
 
 ;; Adds x at the end of s.
 export: defprimitive push(s is stack, x is anything) is anything : sealed, total "Unsafe.As<Vector>(s.Ref).Push(x)"
@@ -38,10 +39,11 @@ export: def bottom-up(s is stack) %list-of(s)
 
 export: defprimitive start-iteration(v is vector) is small-integer : sealed, total, modest "0"
 export: defprimitive end?(v is vector, i is small-integer) is boolean : sealed, total "i >= Unsafe.As<Vector>(v.Ref).Count"
-export: defprimitive next(v is vector, i is small-integer) is anything : sealed, placed
+export: defprimitive next(v is list, i is small-integer) is anything : sealed, placed "Vector.At(v.Ref, i, place)"
+defprimitive next(v is vector, i is small-integer) is anything : sealed, placed
   "Vector.At(v.Ref, i, place) is var x && x.Ref != Tag.Unset ? x : throw FaultException.At(place, \"uninitialized\", Name.Of(\"an element\"))"
 export: defprimitive advance(v is vector, i is small-integer) is small-integer : sealed, total "i + 1"
-export: def next-key(v is vector, i is small-integer) : sealed i
+export: defprimitive next-key(v is vector, i is small-integer) is small-integer : sealed, total "i"
 
 ;; Where x itself last stands in a vector, or -1.
 defprimitive %last-index(x, v) is small-integer : total, modest "v.Vector.LastIndexOf(x)"
@@ -52,7 +54,7 @@ def has?(v is vector, x) %last-index(x, v) >= 0
 
 defprimitive %new-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, Value.Unset)"
 defprimitive %element(v, i) is anything "v.Vector.Items[i.Bits]"
-defprimitive %set-element(v, i, x) is anything "v.Vector.Items[i.Bits] = x"
+defprimitive %set-element(v, i, x) is anything "Value.Store(ref v.Vector.Items[i.Bits], x)"
 
 def %blank-slot(count)
   if count is integer and count >= 0

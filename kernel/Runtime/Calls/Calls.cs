@@ -18,6 +18,8 @@ public static class Calls
 {
     private const long Postponed = 0, Several = 1, Leaving = 2;
 
+    private static readonly Value[] Two = new Value[2];
+
     private static Function? _callee;
     private static Value[]? _values;
     private static ExitFunction? _exit;
@@ -54,6 +56,18 @@ public static class Calls
         return new Value(Tag.Pending, Several);
     }
 
+    /// <summary>Returns two values, the commonest number, in a buffer that is used again.</summary>
+    public static Value Pair(Value first, Value second)
+    {
+        Value.Store(ref Two[0], first);
+        Value.Store(ref Two[1], second);
+        return Values(Two);
+    }
+
+    /// <summary>Finishes a call whose values <see cref="Nth"/> is to take before there is another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value Gather(Value result) => result.Ref == Tag.Pending && result.Bits != Several ? HoldPending(result) : result;
+
     /// <summary>Finishes a call, and keeps its values safe from later calls until <see cref="Release"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value Hold(Value result) => result.Ref == Tag.Pending ? HoldPending(result) : result;
@@ -68,9 +82,10 @@ public static class Calls
 
     public static Value Release(Value held) => held.Ref is Held several ? Values(several.Values) : held;
 
-    /// <summary>One of the values that <see cref="Hold"/> kept, or false if there are too few.</summary>
-    public static Value Nth(Value held, int index) => held.Ref is Held several
-        ? index < several.Values.Length ? several.Values[index] : Value.False
+    /// <summary>One of the values of a finished call, or false if there are too few.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value Nth(Value held, int index) => (held.Ref == Tag.Pending ? _values : (held.Ref as Held)?.Values) is { } several
+        ? index < several.Length ? several[index] : Value.False
         : index == 0 ? held : Value.False;
 
     internal static Value Leave(ExitFunction exit)
@@ -95,7 +110,7 @@ public static class Calls
     {
         result = Finish(result);
         return result.Ref != Tag.Pending ? result
-            : result.Bits == Several ? new Held(_values!)
+            : result.Bits == Several ? new Held(_values == Two ? [Two[0], Two[1]] : _values!)
             : _exit == exit ? exit!.Held
             : throw new ExitException(_exit!);
     }

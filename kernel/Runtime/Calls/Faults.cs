@@ -12,6 +12,9 @@ public sealed class FaultException(string kind, Value detail) : Exception(kind)
     public static FaultException At(long place, string kind, Value detail) =>
         new(kind, detail) { Place = place == 0 ? Calls.Place : place };
 
+    /// <summary>For code after a call that has to fail, since no method fits it.</summary>
+    public static Exception Unreached(Value result) => new FaultException("host", Value.Of("a call that no method fits has returned"));
+
     /// <summary>Calls <paramref name="body"/>. If it faults, unwinds and calls the handler with kind, detail and place.</summary>
     public static Value Attempt(Value body, Value handler)
     {

@@ -7,6 +7,9 @@ namespace Plot.Kernel;
 public class Datum(int classId)
 {
     public readonly int ClassId = classId;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Is(Datum? reference, int classId) => reference is not null && reference.ClassId == classId;
 }
 
 /// <summary>The numbers of the classes whose instances the kernel stores in its own way.</summary>
@@ -57,7 +60,7 @@ internal sealed class HostObject(object target) : Datum(BuiltIn.HostObject)
 }
 
 /// <summary>A local definition that compiled closures share.</summary>
-public sealed class Box
+public sealed class Box<T>(T content)
 {
-    public Value Content = Value.Unset;
+    public T Content = content;
 }

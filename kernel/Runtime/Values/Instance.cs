@@ -35,11 +35,20 @@ public class Instance(int classId) : Datum(classId)
         return instance;
     }
 
+    /// <summary>A slot of an instance of either kind.</summary>
+    public static Value Read(Value instance, long index) => instance.Ref is Record record ? record.Slot(index) : Slot(instance, index);
+
     /// <summary>A slot of an instance that is known to have it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref Value Slot(Value instance, long index) => ref index < Fields
         ? ref Unsafe.Add(ref Unsafe.As<Instance1>(instance.Ref!).Slot0, (int)index)
         : ref Unsafe.As<WideInstance>(instance.Ref!).Others[index - Fields];
+}
+
+/// <summary>An instance whose class the compiler laid out, with its slots unboxed.</summary>
+public class Record(int classId) : Datum(classId)
+{
+    public virtual Value Slot(long index) => Value.Unset;
 }
 
 public class Instance1(int classId) : Instance(classId)

@@ -11,18 +11,19 @@ public static class Integers
     public static Value Add(long a, long b)
     {
         long sum = a + b;
-        return ((a ^ sum) & (b ^ sum)) >= 0 ? Value.Of(sum) : BigSum(a, b);
+        return Either(((a ^ sum) & (b ^ sum)) >= 0, sum, a, b, '+');
     }
 
     [MethodImpl(AggressiveInlining)]
     public static Value Subtract(long a, long b)
     {
         long difference = a - b;
-        return ((a ^ b) & (a ^ difference)) >= 0 ? Value.Of(difference) : BigDifference(a, b);
+        return Either(((a ^ b) & (a ^ difference)) >= 0, difference, a, b, '-');
     }
 
+    // Multiplying as floats is quicker than finding the product's upper half, and settles all but the nearest cases.
     [MethodImpl(AggressiveInlining)]
-    public static Value Multiply(long a, long b) => (int)a == a && (int)b == b ? Value.Of(a * b) : WideProduct(a, b);
+    public static Value Multiply(long a, long b) => Either(Math.Abs((double)a * b) < 9.2e18, a * b, a, b, '*');
 
     /// <summary>A float with the sign of the exact difference, although converting <paramref name="a"/> may round it.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -38,9 +39,21 @@ public static class Integers
         return Value.OfBig(remainder.Sign * b.Big.Sign < 0 ? quotient - 1 : quotient);
     }
 
-    private static Value WideProduct(long a, long b) =>
-        Math.BigMul(a, b, out long low) == low >> 63 ? Value.Of(low) : new BigNumber((BigInteger)a * b);
+    [MethodImpl(AggressiveInlining)]
+    private static Value Either(bool fits, long small, long a, long b, char operation)
+    {
+        while (fits)
+        {
+            if (Branch.Usual)
+            {
+                return Value.Of(small);
+            }
+        }
+        var big = Exact(a, b, operation);
+        return new Value(big, big is null ? small : 0);
+    }
 
-    [MethodImpl(NoInlining)] private static BigNumber BigSum(long a, long b) => new((BigInteger)a + b);
-    [MethodImpl(NoInlining)] private static BigNumber BigDifference(long a, long b) => new((BigInteger)a - b);
+    [MethodImpl(NoInlining)]
+    private static Datum? Exact(long a, long b, char operation) =>
+        Value.OfBig(operation == '+' ? (BigInteger)a + b : operation == '-' ? (BigInteger)a - b : (BigInteger)a * b).Ref;
 }

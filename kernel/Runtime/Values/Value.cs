@@ -55,11 +55,24 @@ public readonly struct Value
     }
 
     [MethodImpl(AggressiveInlining)] public static Value Of(Value value) => value;
+    [MethodImpl(AggressiveInlining)] public static Value Of(Datum datum) => new(datum, 0);
     [MethodImpl(AggressiveInlining)] public static Value Of(long number) => new(null, number);
     [MethodImpl(AggressiveInlining)] public static Value Of(double number) => new(Tag.Float, BitConverter.DoubleToInt64Bits(number));
     [MethodImpl(AggressiveInlining)] public static Value Of(bool truth) => new(truth ? Tag.True : Tag.False, 0);
     [MethodImpl(AggressiveInlining)] public static Value OfCharacter(long code) => new(Tag.Character, code);
     [MethodImpl(AggressiveInlining)] public static implicit operator Value(Datum datum) => new(datum, 0);
+
+    /// <summary>Assigns, without the collector's write barrier where one number replaces another.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value Store(ref Value place, Value value)
+    {
+        Unsafe.AsRef(in place.Bits) = value.Bits;
+        if (place.Ref != value.Ref)
+        {
+            Unsafe.AsRef(in place.Ref) = value.Ref;
+        }
+        return value;
+    }
 
     public static Value Of(string? chars) => chars is null ? False : new Text(chars);
     public static Value OfHost(object? target) => target is null ? False : new HostObject(target);
@@ -68,6 +81,7 @@ public readonly struct Value
         number >= long.MinValue && number <= long.MaxValue ? Of((long)number) : new BigNumber(number);
 
     [MethodImpl(AggressiveInlining)] public T Host<T>() => (T)((HostObject)Ref!).Target;
+    [MethodImpl(AggressiveInlining)] public T Known<T>() where T : class => Unsafe.As<T>(Unsafe.As<HostObject>(Ref!).Target);
     [MethodImpl(AggressiveInlining)] public bool Is(Value other) => Ref == other.Ref && Bits == other.Bits;
 
     /// <summary>PLOT's <c>eq</c>: the same object, or equal numbers of one class.</summary>
@@ -83,7 +97,17 @@ public readonly struct Value
 
     /// <summary>What a call returned, reduced to one value. See <see cref="Calls"/>.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Value One() => Ref == Tag.Pending ? Calls.First(this) : this;
+    public Value One()
+    {
+        while (Ref != Tag.Pending)
+        {
+            if (Branch.Usual)
+            {
+                return this;
+            }
+        }
+        return Calls.First(this);
+    }
 
     /// <summary>This value, unless the definition or slot called <paramref name="name"/> has none yet.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -25,9 +25,12 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     public static ref Value At(Datum vector, long index, long place)
     {
         var known = Unsafe.As<Vector>(vector);
-        return ref Unsafe.Add(
-            ref MemoryMarshal.GetArrayDataReference(known.Items),
-            (nint)((ulong)index < (uint)known.Count ? index : Subscript(known, index, known.Count, place)));
+        long count = (uint)known.Count, offset = index + (index >> 63 & count);
+        if ((ulong)offset >= (ulong)count)
+        {
+            throw Outside(known, index, place);
+        }
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(known.Items), (nint)offset);
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -94,7 +97,7 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
         {
             Grow();
         }
-        return Items[Count++] = item;
+        return Value.Store(ref Items[Count++], item);
     }
 
     public Value Pop()
@@ -116,11 +119,12 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
         return index;
     }
 
-    [MethodImpl(NoInlining)]
     internal static int Subscript(Datum sequence, long index, int count, long place = 0) =>
-        index < count && index >= -count
-            ? (int)(index < 0 ? index + count : index)
-            : throw FaultException.At(place, "index", List(sequence, Value.Of(index)));
+        index < count && index >= -count ? (int)(index < 0 ? index + count : index) : throw Outside(sequence, index, place);
+
+    [MethodImpl(NoInlining)]
+    private static FaultException Outside(Datum sequence, long index, long place) =>
+        FaultException.At(place, "index", List(sequence, Value.Of(index)));
 
     [MethodImpl(NoInlining)]
     private void Grow() => Items = Copy(Items, 0, Count, Math.Max(4, Count * 2));

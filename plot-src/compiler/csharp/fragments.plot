@@ -7,15 +7,18 @@ defclass fragment (csharp, static-type, optional: stable? = false, depth = 0)
   stable? = stable?
   depth is integer = depth
 
-;; The C# type that holds a static type.
+;; The C# type that holds a static type. A Datum is the reference half of a value whose bits are known to be zero.
 def representation(t)
   if not t is outline then "Value"
-  elseif t eq *index* or t eq *small* then "long"
+  elseif t eq *small* or t.parent eq *small* then "long"
   elseif t eq *float* then "double"
   elseif t eq *boolean* or t.parent eq *boolean* then "bool"
+  elseif if t is mixture then every?(reference?, t.members) else reference?(t) then "Datum"
   else "Value"
 
-def *unboxers* = ["long" => ".Bits", "double" => ".Float", "bool" => ".IsTrue", "Value" => ""]
+def reference?(t is outline) not (t eq *character* or t eq *float* or integral?(t) or descends?(*integer*, t))
+
+def *unboxers* = ["long" => ".Bits", "double" => ".Float", "Datum" => ".Ref", "Value" => ""]
 
 ;; The text of a fragment, represented as a type that its value is known to have.
 def as-type(f is fragment, t)
@@ -23,17 +26,25 @@ def as-type(f is fragment, t)
   def to = representation(t)
   if f.static-type eq #many and t ~eq #many then as-type(fragment(f.csharp + ".One()", *anything*), t)
   elseif from = to then f.csharp
-  elseif from = "Value" and to = "bool" then #"(?(f.csharp).Ref != Tag.False)"
+  elseif to = "bool" then #"(?(as-reference(f)) != Tag.False)"
   elseif from = "Value" then f.csharp + *unboxers*[to]
+  elseif to = "Datum" and f.csharp = "false" then "Tag.False"
   else string("Value.Of(", f.csharp, ")", *unboxers*[to])
 
 def as-value(f is fragment) as-type(f, *anything*)
+def as-reference(f is fragment) as-type(f, *function*)
 
 ;; Any value can be read as a bool, by whether it is true.
 def as-truth(f is fragment) as-type(f, *boolean*)
 
 def converted(f is fragment, t)
   if t eq f.static-type then f else fragment(as-type(f, t), t, f.stable? and f.static-type ~eq #many, f.depth)
+
+;; An assignment to a place on the heap.
+def assignment-text(place is fragment, new is fragment)
+  if representation(place.static-type) = "Value"
+    #"Value.Store(ref ?(place.csharp), ?(as-value(new)))"
+  else #"(?(place.csharp) = ?(as-type(new, place.static-type)))"
 
 def no-value() fragment("Value.False", #none, true)
 
@@ -151,5 +162,8 @@ def write-later(write-lines)
 
 def add-field(rest: parts) push(*unit*.fields, string("    static ", parts..., ";\n"))
 
-def *inline* = "[MethodImpl(MethodImplOptions.AggressiveInlining)]"
-def *out-of-line* = "[MethodImpl(MethodImplOptions.NoInlining)]"
+;; Tells the JIT whether to inline a method #always or #never, and whether to optimize it at once.
+def write-attribute(inlining, optimized?)
+  def options = (if inlining eq #always then ["AggressiveInlining"] elseif inlining then ["NoInlining"] else []) +
+    (if optimized? then ["AggressiveOptimization"] else [])
+  if not empty?(options) then line("[MethodImpl(", join(options, " | "), ")]")

@@ -9,22 +9,18 @@ def method-for(v is version)
     write-later(fun() write-version(v))
   v.csharp-name
 
-;; .NET first runs a method unoptimized, to see which way its branches go. That only pays if it has to guess at types.
-def *guesses?* := false
-def *optimized-at-once* = "[MethodImpl(MethodImplOptions.AggressiveOptimization)]"
-
 def write-version(v is version)
   def p = v.code-term
   infer-version(v)
-  *repeats?* := *first-call* := *guesses?* := false
+  *repeats?* := *first-call* := false
   *place* := p._place
   def self = if needs-self?(p) then [#"?(class-for(p)) self"] else []
   def parameters = for each in p.locals collect #"?(representation(stored-type(each))) ?(variable-name(each))"
   def ignored, lines = aside(fun() emit(p.inside, destination(false, v.held-type)))
   def looping? = *repeats?* or any?(starts-with?(_, "loop_"), lines)
-  if compiling-language?() then false
-  elseif v.height < 2 and not looping? and length(join(lines, "")) < 400 then line(*inline*)
-  elseif (looping? or v.height = *unbounded* and p.usage.outer) and not *guesses?* then line(*optimized-at-once*)
+  if not compiling-language?()
+    write-attribute(v.height < 3 and not looping? and length(join(lines, "")) < 600 and #always,
+                    looping? or *compilation*.optimized-at-once? and busy?(v))
   braced invocation-text(#"internal static ?(representation(v.held-type)) ?(v.csharp-name)", self + parameters)
     if v.height = *unbounded* then guard-stack(v)
     if *repeats?* then line("start:;")
@@ -58,7 +54,9 @@ def express(t is foreign) function-object(class-for(t))
 def function-object(label)
   if compiling-language?() and not *version*.code-term.usage.outer
     push(*unit*.deferred-classes, label)
-    write-later(fun() line(*out-of-line*, " internal static Function new_", label, "() => new ", label, "();"))
+    write-later(fun()
+      write-attribute(#never, false)
+      line("internal static Function new_", label, "() => new ", label, "();"))
     fragment(#"Self.Later(?(length(*unit*.deferred-classes) - 1))", *anything*)
   else fragment(#"((Value)new ?label())", *anything*)
 
@@ -83,7 +81,7 @@ def class-for(p is procedure)
     write-later(fun()
       braced #"internal sealed class ?(p.usage.class-name) : Function"
         for i => v in p.usage.free
-          line("public ", if boxed?(v) then "Box" else representation(usage-of(v).shared.held-type), " f", i, ";")
+          line("public ", if boxed?(v) then box-class(v) else representation(usage-of(v).shared.held-type), " f", i, ";")
         if p.usage.exposed?
           write-entry(p.required-count, p.optional-count, p.rest?, fun(fragments)
             def v = general-version(p)
@@ -103,6 +101,7 @@ def write-entry(required, optional, rest?, run)
   def few? = count = required and count <= 4
   def fragments = for i from 0 below count collect fragment(if few? then #"a?i" else #"a[?i]", *anything*, true)
   def result = as-type(run(fragments), #many)
+  write-attribute(false, *compilation*.optimized-at-once?)
   if few?
     line(invocation-text(#"public override Value Call?count", for f in fragments collect "Value " + f.csharp), " => ", result,
          ";")
@@ -119,11 +118,11 @@ def method-for(f is foreign)
     def void? = f.csharp-result = "void"
     def inner = if void? then member-name("effect", f.name) else label
     write-later(fun()
-      line(*inline*)
+      write-attribute(#always, false)
       line(invocation-text(#"static ?(f.csharp-result) ?inner", parameters), " => ", f.csharp,
            if holds?(f.csharp, "//") then "\n;" else ";")
       if void?
-        line(*inline*)
+        write-attribute(#always, false)
         line(invocation-text(#"static bool ?label", parameters), " { ", invocation-text(inner, map("@" + _, f.csharp-names)),
              "; return false; }"))
     label)

@@ -45,7 +45,8 @@ def *constant-texts* := dictionary()
 def express(t is constant)
   def text = if t.datum is literal or boolean or name then datum-text(t.datum)
              else ensure(*constant-texts*, t, fun() datum-text(t.datum))
-  fragment(text, type-of-datum(t.datum), true)
+  def unboxed? = t.datum is small-integer or float or boolean
+  converted(fragment(text, if unboxed? then type-of-datum(t.datum) else *anything*, true), type-of-datum(t.datum))
 
 def variable-name(v is local) usage-of(v).csharp-name := local-name(csharp-identifier(prefixed("v", bare(v.name))))
 
@@ -54,8 +55,10 @@ def storage-of(v is local)
   def p = *version*.code-term
   if usage-of(v).owner eq p then usage-of(v).csharp-name else #"self.f?(%last-index(v, p.usage.free))"
 
-;; A local that may be unset, or that is boxed, is kept as a Value whatever its type.
-def storage-type(v is local, t) if v.ever-checked? or boxed?(v) then *anything* else t
+;; A local that may be unset is kept as a Value whatever its type.
+def storage-type(v is local, t) if v.ever-checked? then *anything* else t
+
+def box-class(v is local) #"Box<?(representation(storage-type(v, usage-of(v).shared.held-type)))>"
 
 def contents-of(v is local)
   def p = *version*.code-term
@@ -100,11 +103,12 @@ def declare-local(v is local, f is fragment)
 def store(v is local, f is fragment)
   if declared-late?(v)
     declare-local(v, f)
+  elseif boxed?(v) then line("_ = ", assignment-text(contents-of(v), f), ";")
   else line(contents-of(v).csharp, " = ", as-type(f, contents-of(v).static-type), ";")
 
 def store(g is global, f is fragment)
   if field-of(g)
-    line(field-of(g), " = ", as-type(f, facts-about(g).contents.held-type), ";")
+    line("_ = ", assignment-text(global-contents(g, 0), f), ";")
   else line(cell-text(g), ".Content = ", as-value(f), ";")
 
 def emit(t is binding, d)
@@ -120,7 +124,7 @@ def express(t is binding)
 
 def emit(t is multiple-binding, d)
   def f = express(t.bound-to)
-  def held = spilled(if f.static-type eq #many then fragment(#"Calls.Hold(?(f.csharp))", *anything*) else f)
+  def held = spilled(if f.static-type eq #many then fragment(#"Calls.Gather(?(f.csharp))", *anything*) else f)
   for i => v in t.targets
     store(v, if f.static-type eq #many then fragment(#"Calls.Nth(?(held.csharp), ?i)", *anything*)
              elseif i = 0 then held
@@ -129,7 +133,7 @@ def emit(t is multiple-binding, d)
 
 def open-region(t is region)
   for v in t.locals if not declared-late?(v)
-    if boxed?(v) then line("var ", variable-name(v), " = new Box();")
+    if boxed?(v) then line("var ", variable-name(v), " = new ", box-class(v), if v.ever-checked? then "(Value.Unset);" else "(default);")
     elseif v.ever-checked? then line("Value ", variable-name(v), " = Value.Unset;")
     else line(representation(stored-type(v)), " ", variable-name(v), " = default;")
   t.inside

@@ -12,6 +12,7 @@ defclass known-method
   more-parameters
   sealed?
   implementation
+  compiled                              ; for one of the language's that checks nothing itself, the method; otherwise false
 
 defclass slot-reader
   slot-number is integer
@@ -25,28 +26,33 @@ defclass route
   argument-types is list
   chosen-version := false
 
-;; The fallback is false if some route is certain, #error if no other method can apply, and otherwise #call.
+;; The fallback is false if some route is certain, #error if no other method can apply, one of the language's methods if
+;; that must be the one, and otherwise #call.
 defclass dispatch
   target is global
   argument-types is list
   routes is list
   fallback
 
+;; Whether a call that fits no route may still succeed.
+def goes-on?(d is dispatch) d.fallback and d.fallback ~eq #error
+
 def known-method-of(t is installation)
   def checked-rest? = length(t.type-terms) > t.shape[1]
-  def sure? = t.slot-read or settled?(t.target) or t.code-term is procedure and t.code-term._place = t._place and
-    writes-slot?(t.code-term)
+  def sure? = t.slot-read or compiling-language?() or defined-in-time?(t.target) or
+    t.code-term is procedure and t.code-term._place = t._place and writes-slot?(t.code-term)
   known-method(map(alternatives-named, %sublist(t.type-terms, 0, t.shape[1])), t.shape[0], t.shape[2], t.shape[3],
                sure? and not checked-rest? and not t.shape[2] is list and
-                 (if t.slot-read then slot-reader(t.slot-read...) else t.code-term))
+                 (if t.slot-read then slot-reader(t.slot-read...) else t.code-term), false)
 
 def writes-slot?(p is procedure) calls-language?(p.inside, #%write-slot)
 
 ;; A method of the running language.
 def known-method-of(m is method)
   def form = m.inline-form
-  known-method(for t in %sublist(%types(m), 0, m.positional-count) collect (t is class or protocol) and [outline-of(t)],
-               m.required-count, m.more-parameters, m.sealed?, form and foreign(form..., 0))
+  def wanted(t) every?(fun(each) each is class or protocol, alternatives(t)) and map(outline-of, alternatives(t))
+  known-method(map(wanted, %sublist(%types(m), 0, m.positional-count)), m.required-count, m.more-parameters, m.sealed?,
+               form and foreign(form..., 0), length(%types(m)) = m.positional-count and m)
 
 def methods-of(g is global)
   def known = facts-about(g)
@@ -72,7 +78,9 @@ def narrower?(a, b, count) at-every-argument?(surely-within?, a, b, count)
 def exclusive?(a, b, count)
   any?(fun(i) wanted-at(a, i) and wanted-at(b, i) and every?(surely-apart?(_, wanted-at(b, i)), wanted-at(a, i)), 0 .. count - 1)
 
-def outranks?(a, b, count) narrower?(a, b, count) and not narrower?(b, a, count)
+def only-required?(m is known-method) m.required-count = length(m.wants) and not m.more-parameters
+
+def outranks?(a, b, count) narrower?(a, b, count) and (not narrower?(b, a, count) or a.only-required? and not b.only-required?)
 
 ;; Whether a third method takes all the calls that both of two would accept.
 def tie-broken?(a, b, others, count)
@@ -99,24 +107,47 @@ def sealed-routes(methods, count, final?)
 
 def *most-routes* = 12
 
-def dispatch-for(g is global, types is list) ensure(*compilation*.dispatches, [g] + types, fun() plan-dispatch(g, types))
+def dispatch-for(g is global, types is list)
+  def classes = map(by-classes, types)
+  def general = dispatch-by-classes(g, classes)
+  def refined(r) route(r.implementation, r.tests, for t in types, wanted in r.tests collect if wanted then narrowed(t, wanted) else t)
+  dispatch(g, types, filter(fun(r) not r.argument-types.has?(#none), map(refined, general.routes)), general.fallback)
+
+def dispatch-by-classes(g is global, classes is list)
+  ensure(*compilation*.dispatches, [g] + classes, fun() plan-dispatch(g, classes))
 
 def plan-dispatch(g is global, types is list)
   def count = length(types)
   def methods = filter(could-apply?(_, types), methods-of(g))
   def complete? = frozen?(g) or not own?(g) and not g._audience
+  def final? = *compilation*.closed? and defined-in-time?(g)
   def ordered = complete? and length(methods) <= *most-routes* and in-order-of-specificity(methods, count)
-  def chosen = ordered or sealed-routes(methods, count, untouched?(g))
+  def chosen = ordered or sealed-routes(methods, count, final?)
   def all-routes = for m in chosen collect route-to(m, types)
   def certain = position(true, map(certain?, all-routes))
   def kept = if certain then %sublist(all-routes, 0, certain + 1) else all-routes
-  if length(kept) > *most-routes*
-    dispatch(g, types, [], #call)
-  else dispatch(g, types, kept, not certain and (if ordered then #error else #call))
+  if length(kept) > *most-routes* then dispatch(g, types, [], #call)
+  elseif certain then dispatch(g, types, kept, false)
+  elseif ordered or final? and length(chosen) = length(methods) or covered-by-members?(g, types, kept)
+    dispatch(g, types, kept, #error)
+  else dispatch(g, types, kept, final? and sure-winner(filter(fun(m) not chosen.has?(m), methods), types) or #call)
+
+;; The language's method that applies to any arguments of these types and beats the others; or false.
+def sure-winner(methods, types)
+  def wins?(m)
+    m.compiled and every?(fun(i) wanted-at(m, i) and surely-within?(types[i], wanted-at(m, i)), 0 .. length(types) - 1) and
+      every?(fun(other) other eq m or outranks?(m, other, length(types)), methods)
+  any?(fun(m) wins?(m) and m.compiled, methods)
+
+;; Whether some routes are all that a call needs for each member of the first mixture among its types.
+def covered-by-members?(g is global, types is list, kept)
+  def i = position(true, for t in types collect t is mixture)
+  def covered?(m)
+    def d = dispatch-by-classes(g, for k => t in types collect if k = i then m else t)
+    not goes-on?(d) and every?(fun(r) map(implementation, kept).has?(r.implementation), d.routes)
+  i and reduce(fun(ways, t) ways * length(members-of(t)), 1, types) <= 16 and every?(covered?, types[i].members)
 
 def route-to(m is known-method, types)
-  route(m.implementation,
-        for i => t in types collect not surely-within?(t, wanted-at(m, i)) and wanted-at(m, i),
-        for i => t in types collect narrowed(t, wanted-at(m, i)))
+  route(m.implementation, for i => t in types collect not surely-within?(t, wanted-at(m, i)) and wanted-at(m, i), types)
 
 def certain?(r is route) not any?(fun(wanted) wanted, r.tests)

@@ -19,7 +19,6 @@ def infer-version(v is version)
   *version* := v
   *inference* := stack()
   *exit-route* := #return
-  for other in p.usage.versions other.inferred-last := other eq v
   def result = passes()
   ; Tail calls that may go round for ever have to be able to unwind.
   widen(v, if v.tail-height = *unbounded* then #many else result)
@@ -30,7 +29,7 @@ def give-type(v is local, t)
   def u = usage-of(v)
   def before = if u.typed-in eq *inference* then u.held-type else #none
   u.typed-in := *inference*
-  u.held-type := type-join(before, t)
+  u.held-type := if v._assignable? or v.ever-checked? or u.steps? then widened(before, t) else type-join(before, t)
   if u.held-type ~eq before and u.read-in eq *pass* then *another-pass?* := true
   if u.captured? then widen(u.shared, t)
   t
@@ -38,18 +37,14 @@ def give-type(v is local, t)
 ;; The type that a local is stored as, where the current version finds it.
 def stored-type(v is local)
   def u = usage-of(v)
-  if v eq *version*.code-term.usage.own-name then language-type(#function)
+  if v eq *version*.code-term.usage.own-name then *function*
   elseif not held-here?(v) then u.shared.held-type
   elseif u.typed-in eq *inference* then u.held-type
   else #none
 
-;; Locals that have passed a test, each followed by the type that this proved.
-def *proven* = stack()
-
 def type-of-local(v is local)
-  def i = %last-index(v, *proven*)
   if held-here?(v) then usage-of(v).read-in := *pass* else read-type(usage-of(v).shared)
-  if i >= 0 then *proven*[i + 1] else stored-type(v)
+  proven-type(v) or stored-type(v)
 
 def infer(t is term, want)
   def found-type = infer-term(t, want)
@@ -81,13 +76,15 @@ def infer-term(t is global-reference, want)
   def g = t.target
   if g._kind eq #function
     expose(g)
-    language-type(#function)
+    note-function-value(language-name(g))
+    *function*
   elseif g._kind eq #value and own?(g) and (*compilation*.closed? or not assignable?(g)) then read-type(facts-about(g).contents)
   else *anything*
 
 def infer-term(t is binding, want)
   def v = t.target
-  def given = if v is local and known-code(v) then t.bound-to.static-type := language-type(#function) else infer(t.bound-to, #one)
+  def given = if v is local and known-code(v) then t.bound-to.static-type := *function* else infer(t.bound-to, #one)
+  if v is local and v._assignable? then note-assignment(v)
   if v is local then give-type(v, given) else widen(facts-about(v).contents, given)
   given
 
@@ -97,8 +94,8 @@ def infer-term(t is multiple-binding, want)
   *false*
 
 def infer-term(t is procedure or foreign, want)
-  expose(t)
-  language-type(#function)
+  if not (t is procedure and only-called-directly?(t)) then expose(t)
+  *function*
 
 def infer-term(t is series, want)
   for i from 0 below length(t.steps) - 1 infer(t.steps[i], #one)
@@ -113,47 +110,29 @@ def infer-term(t is first-of, want)
 
 ;; A branch that cannot be taken is not inferred, and not emitted either.
 def infer-term(t is choice, want)
+  def since = *now*
   def tested = infer(t.test, #one)
   def truth = truth-of-type(tested)
-  def branch(taken, outcome)
-    def before = length(*proven*)
-    assume(t.test, outcome)
-    def branch-type = infer(taken, want)
-    while length(*proven*) > before pop(*proven*)
-    branch-type
+  def branch(taken, outcome) assuming(t.test, outcome, since, fun() infer(taken, want))
   if tested eq #none then #none
   elseif truth eq #unknown then type-join(branch(t.consequent, true), branch(t.alternate, false))
   else branch(if truth then t.consequent else t.alternate, truth)
 
-;; Notes what follows from a test having come out true or false.
-def assume(t is term, outcome) false
-
-def assume(t is call, outcome)
-  def subject = outcome and t.plan eq #is and t.operands[0]
-  if subject is local-reference and not subject.target._assignable?
-    push(*proven*, subject.target)
-    push(*proven*, narrowed(subject.static-type, alternatives-named(t.operands[1])))
-
-def assume(t is choice, outcome)
-  def rules-out?(branch) branch is constant and (branch.datum and true) ~eq outcome
-  def taken = if rules-out?(t.alternate) then t.consequent else rules-out?(t.consequent) and t.alternate
-  def way = taken eq t.consequent
-  if taken and t.test.static-type ~eq #none and truth-of-type(t.test.static-type) ~eq (not way)
-    assume(t.test, way)
-    assume(taken, outcome)
-
 def infer-term(t is loop, want)
+  for v in t.locals usage-of(v).steps? := true
   for v in t.locals, given in infer-operands(t.operands) give-type(v, given)
+  note-loop()
   infer(t.inside, want)
 
 def infer-term(t is jump, want)
+  *version*.repeats? := true
   for v in t.target.locals, given in infer-operands(t.operands) give-type(v, given)
   #none
 
 ;; The type of an exit that is a jump stands for the values that it is called with.
 def infer-term(t is escape, want)
   if usage-of(t.target).escapes?
-    give-type(t.target, language-type(#function))
+    give-type(t.target, *function*)
     with *exit-route* = #block infer(t.inside, #all)
     #many
   else

@@ -15,11 +15,6 @@ defclass global-facts ()
   all-methods := false
   field-name := false
 
-;; A type that only widens. Its readers are inferred again when it does.
-defclass type-cell ()
-  held-type := #none
-  readers is stack = stack()
-
 ;; All that the back end knows while it compiles one program.
 defclass compilation (source-program)
   source-program is program = source-program
@@ -27,8 +22,14 @@ defclass compilation (source-program)
   own is dictionary = dictionary()      ; the globals that the program defines
   about is dictionary = dictionary()
   dispatches is dictionary = dictionary()
-  slot-cells is dictionary = dictionary()
+  class-plans is dictionary = dictionary()
+  initializers is dictionary = dictionary()
   infers-slots? := true
+  containers is dictionary = dictionary()
+  stored-anywhere is type-cell = type-cell()
+  infers-contents? := false
+  version-count := 0
+  optimized-at-once? := false           ; whether it is small enough for the JIT to skip its first tier
   has-far-exits? := false               ; whether some exit cannot be a jump
   makes-floats? := false
   work is stack = stack()
@@ -43,11 +44,14 @@ def own?(g is global) contains?(*compilation*.own, g)
 
 def reached?(n is simple-name) facts-about(language-global(n)).first-use
 
+;; Whether all the program's definitions of a global have run before anything can use it.
+def defined-in-time?(g is global)
+  def known = facts-about(g)
+  not known.irregular? and (not known.last-definition or not known.first-use or known.last-definition < known.first-use)
+
 ;; The language is loaded whole before anything uses it, and stage 0 has shown that its order is sound.
 def settled?(g is global)
-  def known = facts-about(g)
-  compiling-language?() or g._kind eq #type or not own?(g) or
-    known.last-definition and not known.irregular? and (not known.first-use or known.last-definition < known.first-use)
+  compiling-language?() or g._kind eq #type or not own?(g) or facts-about(g).last-definition and defined-in-time?(g)
 
 ;; Whether the program's own installations are all the methods that a function will ever have.
 def frozen?(g is global)
@@ -115,6 +119,9 @@ def opens-program?(g is global)
   g._module eq *language* and facts-about(g).first-use and
     (g._audience eq #compiler and g._kind eq #function or g.name eq #run-clauses or g.name eq #instantiate)
 
+;; There is no telling what a program's own primitive does with the kernel's values.
+def handles-values?(f is foreign) f.csharp-types.has?("Value")
+
 ;; Returns the program's top-level steps, less the macros if nothing can use them any more.
 def analyze-globals(c is compilation)
   def top-steps = flatten(map(top-level-steps, c.source-program.terms))
@@ -127,5 +134,7 @@ def analyze-globals(c is compilation)
       for known in c.about known.first-use := false
       find-first-uses(top-steps, true)
   c.makes-floats? := c.makes-floats? or reached?(#float) or reached?(#sqrt)
-  c.infers-slots? := c.infers-slots? and c.closed? and not reached?(#%write-named-slot)
+  c.infers-contents? := c.closed? and not any?(handles-values?, c.source-program.own-primitives)
+  c.infers-slots? := c.infers-slots? and c.infers-contents? and not reached?(#%write-named-slot)
+  for t in top-steps plan-classes(t)
   if c.closed? then filter(fun(t) not defines-syntax?(t), top-steps) else top-steps

@@ -40,22 +40,7 @@ def simplify(t is global-reference)
 def simplify(t is binding)
   if t.target is local and usage-of(t.target).as-loop then constant(false) else binding(t.target, simplify(t.bound-to))
 
-def simplify(t is region) simplify-construction(t) or simplify-region(t)
-
-;; A constructor that does nothing with its instance but fill each slot in turn can compute the values first,
-;; and then make the instance with them in it.
-def simplify-construction(t is region)
-  def all = length(t.locals) = 1 and filter(fun(step) not step is constant, top-level-steps(t.inside))
-  def allocation = all and length(all) >= 2 and all[0] is binding and calls-language?(all[0].bound-to, #%allocate) and
-    all[0].bound-to
-  def writes = allocation and all[1 .. -2]
-  def fills?(i) calls-language?(writes[i], #%write-slot) and writes[i].operands[1].datum = i
-  allocation and allocation.operands[0] is global-reference and allocation.operands[1].datum = length(writes) and
-    length(writes) <= *slot-fields* and every?(fills?, 0 .. length(writes) - 1) and
-    usage-of(t.locals[0]).reads = length(writes) + 1 and
-    same-place(allocation, #%construct, [allocation.operands[0]] + (for write in writes collect simplify(write.operands[3])))
-
-def simplify-region(t is region)
+def simplify(t is region)
   for v in t.locals if loop-worthy?(v) then usage-of(v).as-loop := #pending
   in-region(filter(fun(v) not usage-of(v).as-loop, t.locals), simplify(t.inside))
 
@@ -105,7 +90,7 @@ def same-place(t is call, function-name, arguments) call(global-reference(langua
 ;; The functions that the back end knows, each with how many arguments it then takes; false for any number.
 def *intrinsics* = [#not => 1, #eq => 2, #~eq => 2, #is => 2, #list => false, #values => false, #floor => 2,
                     #%list => false, #%multiple => false, #%check => 2, #%admit => 3, #%define-class => 3,
-                    #%allocate => 2, #%construct => false, #%read-slot => 3, #%write-slot => 4]
+                    #%set? => 1, #%allocate => 2, #%read-slot => 3, #%write-slot => 4]
 
 ;; The name of the intrinsic that a call invokes, or false. One that programs can extend counts only if this one does not.
 def intrinsic-called(t is call)

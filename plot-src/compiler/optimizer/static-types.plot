@@ -1,62 +1,134 @@
 ;; What the optimizer can know of a value. A static type is one of:
-;;   #none       no value ever arrives
-;;   an outline  one value, of that class or a subclass
-;;   #many       whatever a call may return: one value, several, or a tail call that is yet to be made
+;;   #none         no value ever arrives
+;;   an outline    one value, of that class or a subclass
+;;   an interval   an integer within bounds
+;;   a container   a collection that was made at one place in the program
+;;   a mixture     one value of any of a few of those, such as a node or false
+;;   #many         whatever a call may return: one value, several, or a tail call that is yet to be made
 ;;
-;; Below small-integer there is one more, the index: an integer so near zero that counting on from it cannot overflow.
-;; It starts below 2^40 and moves by at most 16 a step, so it would take decades to reach 2^61.
+;; Intervals, containers and mixtures are outlines too. Their parent is the nearest real class that holds them.
+
+defclass refinement (base) is outline(base.name, false, base, *protocol-facts*) : abstract
+
+;; A missing bound is an infinite float.
+defclass interval (base, low, high) is refinement(base)
+  low = low
+  high = high
+
+defclass container (base) is refinement(base)
+  contents is type-cell = type-cell()
+
+defclass mixture (base, members) is refinement(base)
+  members is list = members
+
+;; A type that only widens. Its readers are inferred again when it does.
+defclass type-cell ()
+  held-type := #none
+  readers is stack = stack()
 
 ;; The outlines of the language's classes. While it compiles itself these are the new ones, so they are found afresh.
 def *anything* := false
+def *number* := false
 def *integer* := false
 def *small* := false
-def *index* := false
 def *float* := false
+def *character* := false
 def *boolean* := false
 def *true* := false
 def *false* := false
+def *function* := false
+
+;; What an optional parameter holds when no argument came, and a slot before it has a value.
+def *unset* := false
+
+;; The intervals and mixtures made so far, so that equal ones are eq.
+def *refinements* := false
 
 def language-type(n is simple-name) outline-in(language-global(type-name(n)))
 
 def find-language-types()
   *anything* := language-type(#anything)
+  *number* := language-type(#number)
   *integer* := language-type(#integer)
   *small* := language-type(#small-integer)
-  *index* := outline(#index, false, *small*, *protocol-facts*)
   *float* := language-type(#float)
+  *character* := language-type(#character)
   *boolean* := language-type(#boolean)
   *true* := language-type(#true)
   *false* := language-type(#false)
-
-def type-join(a, b)
-  if a eq b or b eq #none then a
-  elseif a eq #none then b
-  elseif a eq #many or b eq #many then #many
-  elseif descends?(b, a) then a
-  else type-join(a.parent, b)
-
-;; The type of the first value.
-def settled(t) if t eq #many then *anything* else t
-
-def fits-type?(t, wider) t eq #none or wider eq #many or t ~eq #many and descends?(t, wider)
+  *function* := language-type(#function)
+  *unset* := outline(#unset, false, *anything*, *protocol-facts*)
+  *refinements* := dictionary()
 
 def type-of-datum(x)
-  if x is small-integer then if abs(x) < 1 << 40 then *index* else *small*
-  elseif x is integer then *integer*
+  if x is integer then measured(x, x)
   elseif x is float then *float*
   elseif x is boolean then if x then *true* else *false*
   elseif x is string or character or simple-name or list then language-type(x.class.name)
   else *anything*
 
+;; The type of the first value.
+def settled(t) if t eq #many then *anything* else t
+
+def class-holding(t is outline) if t is refinement then t.parent else t
+
+;;; Joining
+
+def *most-members* = 12
+
+def members-of(t) if t is mixture then t.members elseif t eq #none then [] else [t]
+
+def type-join(a, b)
+  if a eq b or b eq #none then a
+  elseif a eq #none then b
+  elseif a eq #many or b eq #many then #many
+  elseif (a is mixture) or b is mixture then mixture-of(reduce(with-member, members-of(a), members-of(b)))
+  else merged(a, b) or mixture-of([a, b])
+
+def join-all(types) reduce(type-join, #none, types)
+
+;; The join of what f makes of each member of a type.
+def map-members(f, t) if t is mixture then join-all(map(f, t.members)) elseif t eq #none then t else f(t)
+
+;; The one member that can stand for two, or false.
+def merged(a, b)
+  if integral?(a) and integral?(b) then hull(a, b)
+  elseif descends?(b, a) then a
+  else descends?(a, b) and b
+
+def with-member(members is list, t)
+  def wider = any?(merged(_, t), members)
+  if not wider then members + [t]
+  elseif members.has?(wider) then members
+  else filter(fun(m) not merged(m, wider), members) + [wider]
+
+def common-class(a, b) if descends?(b, a) then a else common-class(a.parent, b)
+
+def mixture-of(members is list)
+  if length(members) = 1 then members[0]
+  elseif length(members) <= *most-members*
+    ensure(*refinements*, members, fun() mixture(reduce(common-class, members[0], members), members))
+  else
+    def families = reduce(with-member, [], map(family, members))
+    if length(families) > *most-members* then *anything* else mixture-of(families)
+
+;; The widest class short of anything that holds a member.
+def family(t is outline) if t.parent and t.parent ~eq *anything* then family(t.parent) else t
+
+;; A type without what only the optimizer can tell apart.
+def by-classes(t) map-members(class-holding, t)
+
+;;; Tests
+
 ;; Whether every value of a type is true, or every one false; #unknown if neither.
 def truth-of-type(t)
   if t eq *false* then false
-  elseif t is outline and not descends?(*false*, t) then true
+  elseif t is outline and not any?(descends?(*false*, _), members-of(t)) then true
   else #unknown
 
-;;; The types that a program names. Each is a list of alternatives, the outlines of classes and protocols.
+def without-false(t) map-members(fun(m) if m eq *false* then #none elseif m eq *boolean* then *true* else m, t)
 
-;; The alternatives of the type that a term evaluates to, or false if that is not known.
+;; The alternatives of the type that a term evaluates to, the outlines of classes and protocols; false if not known.
 def alternatives-named(t is term)
   if t is global-reference
     def o = outline-in(t.target)
@@ -66,14 +138,45 @@ def alternatives-named(t is term)
     every?(fun(part) part, parts) and flatten(parts)
   elseif calls-language?(t, #$host) then [language-type(#host-object)]
 
-;; Protocols gain members at run time, so all that is sure of one is that it lies within anything.
-def surely-within?(o is outline, wanted is list) any?(fun(w) w eq *anything* or descends?(o, w), wanted)
+def surely-within?(t is outline, wanted is list)
+  if t is mixture then every?(surely-within?(_, wanted), t.members)
+  else any?(fun(w) w eq *anything* or descends?(t, w) or w.protocol? and surely-keeps?(class-holding(t), w), wanted)
 
-def surely-apart?(o is outline, wanted is list)
-  not o.protocol? and every?(fun(w) not (w.protocol? or descends?(o, w) or descends?(w, o)), wanted)
+def surely-apart?(t is outline, wanted is list)
+  def apart?(a, b)
+    if a.protocol? then surely-lacks?(b, a)
+    elseif b.protocol? then surely-lacks?(a, b)
+    else not (descends?(a, b) or descends?(b, a))
+  if t is mixture then every?(surely-apart?(_, wanted), t.members) else every?(apart?(class-holding(t), _), wanted)
 
 ;; The type of a value of type t that has passed a test for some alternatives.
 def narrowed(t, wanted is list)
-  if t eq #none or surely-within?(t, wanted) then t
-  elseif any?(protocol?, wanted) then t
-  else reduce(type-join, #none, filter(descends?(_, t), wanted))
+  def part(m, w)
+    if surely-apart?(m, [w]) then #none
+    elseif w.protocol? or descends?(m, w) then m
+    elseif w eq *small* and m is interval then clipped(m)
+    else w
+  map-members(fun(m) if surely-within?(m, wanted) then m else join-all(map(part(m, _), wanted)), t)
+
+;; And of one that has failed it.
+def excluding(t, wanted is list) map-members(fun(m) if surely-within?(m, wanted) then #none else m, t)
+
+;;; Protocols can gain members at run time, except in a closed program that never adds one.
+
+def protocols-fixed?() *compilation*.closed? and not reached?(#add-protocol)
+
+;; The class or protocol that an outline of the running language describes, or false.
+def described-type(o is outline)
+  def g = not own-class?(o) and o ~eq *unset* and language-global(type-name(o.name))
+  g and %filled?(g._cell) and %content(g._cell)
+
+def keeps?(o, p is outline)
+  def running = o and described-type(o)
+  if running then described-type(p) and %subclass?(running, described-type(p))
+  else o and (o eq p or keeps?(o.parent, p) or any?(keeps?(_, p), o.promised))
+
+def surely-keeps?(o is outline, p is outline) protocols-fixed?() and keeps?(o, p)
+
+def surely-lacks?(o is outline, p is outline)
+  protocols-fixed?() and not o.protocol? and not keeps?(o, p) and
+    if own-class?(o) then not o.subclassed? else *closed-classes*.has?(o.name) or o.parent eq *integer* or o.parent eq *boolean*

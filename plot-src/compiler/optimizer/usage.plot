@@ -15,6 +15,8 @@ defclass local-usage ()
   held-type := #none
   typed-in := false                     ; these two date the type, for inference
   read-in := false
+  assigned-at := 0
+  steps? := false                       ; whether it is the variable of a loop
   shared is type-cell = type-cell()     ; its type as closures see it
   csharp-name := false
   landing := false                      ; for an exit that is a jump, where its values go

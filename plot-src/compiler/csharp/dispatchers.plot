@@ -1,0 +1,106 @@
+;; C# for static dispatch. A call with one certain route follows it. Any other goes to a dispatcher: a method that tries
+;; the routes in turn, and is shared by all the calls that have the same ones.
+
+def follow(r is route, fragments, place)
+  def how = r.implementation
+  def narrowed-ones = map(converted, fragments, r.argument-types)
+  if how is foreign then splice(how, narrowed-ones, place)
+  elseif how is slot-reader then read-slot(fragments[0], r.argument-types[0], how.slot-number, how.slot-name, place)
+  else call-directly(r.chosen-version, [], narrowed-ones, place)
+
+def call-through(g is global, fragments, place)
+  nested(value-call(global-contents(g, place).csharp, placed(map(as-value, fragments), place)), #many, fragments)
+
+;; The JIT knows the class of what such a field holds, so it can call the code directly or inline it.
+def code-field(g is global, m is method)
+  ensure(*unit*.class-fields, m, fun()
+    def field = member-name("code", g.name)
+    add-field("readonly Function ", field, " = ", cell-text(g), ".Read(0).Generic.Methods.Vector[",
+              %last-index(m, %methods(%content(g._cell))), "].Method.Code")
+    field)
+
+def fall-back(d is dispatch, fragments, place)
+  if d.fallback is method
+    nested(function-call(code-field(d.target, d.fallback), placed(map(as-value, fragments), place)), #many, fragments)
+  else call-through(d.target, fragments, place)
+
+def express-call(t is call, d is dispatch, wanted)
+  def callee-check = not settled?(d.target) and not empty?(d.routes) and global-contents(d.target, t._place)
+  if callee-check then deliver(callee-check, false)
+  if empty?(d.routes) and d.fallback is method then fall-back(d, express-each(t.operands), t._place)
+  elseif empty?(d.routes)
+    def parts = express-each([converted-term(t.callee, d.target)] + t.operands)
+    nested(value-call(parts[0].csharp, placed(map(as-value, drop(1, parts)), t._place)), #many, parts)
+  else
+    def fragments = express-each(t.operands)
+    def texts = map(as-type, fragments, d.argument-types)
+    if length(d.routes) = 1 and not d.fallback
+      follow(d.routes[0], fragments, t._place)
+    else
+      if not *first-call* and any?(chosen-version, d.routes) then *first-call* := t._place
+      nested(invocation-text(dispatcher-for(d, wanted), if compiling-language?() then texts else texts + [place-literal(t._place)]),
+             if wanted eq #test then *boolean* else wanted, fragments)
+
+;; The callee as a term with a type, which inference left out since the function might not have been needed.
+def converted-term(callee-term, g is global)
+  def t = global-reference(g, callee-term._place)
+  t.static-type := *anything*
+  t
+
+;; The JIT inlines only so much into one method, so a second route has to be worth its place.
+def likely-second?(d is dispatch)
+  def mentions?(o) any?(fun(wanted) wanted and wanted.has?(o), d.routes[1].tests)
+  length(d.routes) > 1 and not any?(fun(t) class-holding(t) eq *integer*, d.routes[1].argument-types) and
+    (*compilation*.makes-floats? or not mentions?(*float*)) and
+    (reached?(#..) or reached?(#range) or not mentions?(language-type(#range))) and
+    (reached?(#stack) or not mentions?(language-type(#stack)))
+
+;; Dispatches whose C# would be the same share it.
+def dispatcher-key(d is dispatch, wanted)
+  [d.target, d.fallback, if wanted is outline then representation(wanted) else wanted, map(representation, d.argument-types),
+   for r in d.routes collect [r.implementation, r.tests, r.chosen-version, map(representation, r.argument-types)]]
+
+def dispatcher-for(d is dispatch, wanted)
+  ensure(*unit*.dispatchers, dispatcher-key(d, wanted), fun() write-dispatchers(d, if wanted eq #test then *boolean* else wanted))
+
+;; The likely routes go in a small method for the JIT to inline, and the others in one that it leaves alone.
+def write-dispatchers(d is dispatch, result-type)
+  def fragments = for i => t in d.argument-types collect fragment(#"a?i", t, true)
+  def passed = map(csharp, fragments) + (if compiling-language?() then [] else ["place"])
+  def parameters = (for f in fragments collect #"?(representation(f.static-type)) ?(f.csharp)") +
+    (if compiling-language?() then [] else ["long place"])
+  def result = destination(false, result-type)
+
+  def write-method(prefix, inlining, returned, write-body)
+    def label = member-name(prefix, d.target.name)
+    write-later(fun()
+      write-attribute(inlining, *compilation*.optimized-at-once?)
+      braced invocation-text(#"static ?returned ?label", parameters) write-body())
+    label
+
+  def write-route(r, likely?)
+    def conditions = for f in fragments, alternatives in r.tests if alternatives then collect class-test(f, alternatives)
+    def condition = join(conditions, " && ")
+    if empty?(conditions) then deliver(follow(r, fragments, "place"), result)
+    elseif likely? then braced #"while (?condition) if (Branch.Usual)" deliver(follow(r, fragments, "place"), result)
+    else braced #"if (?condition)" deliver(follow(r, fragments, "place"), result)
+
+  def write-fallback()
+    def through() fall-back(d, fragments, "place")
+    if goes-on?(d) then deliver(through(), result)
+    elseif d.fallback
+      def refusal = write-method("no", #never, "Exception", fun() line("return FaultException.Unreached(", as-value(through()), ");"))
+      line("throw ", invocation-text(refusal, passed), ";")
+
+  def write-routes(chosen)
+    for r in chosen write-route(r, false)
+    write-fallback()
+
+  def quick = min(length(d.routes), if compiling-language?() or not likely-second?(d) then 1 else 2)
+  if any?(chosen-version, d.routes) and length(d.routes) > 1 or not goes-on?(d) and quick = length(d.routes)
+    write-method("d", length(d.routes) <= 2 and #always, representation(result-type), fun() write-routes(d.routes))
+  else
+    def slow = write-method("slow", #never, representation(result-type), fun() write-routes(drop(quick, d.routes)))
+    write-method("d", #always, representation(result-type), fun()
+      for i from 0 below quick write-route(d.routes[i], i = quick - 1)
+      deliver(fragment(invocation-text(slow, passed), result-type), result))

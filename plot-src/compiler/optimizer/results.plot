@@ -1,0 +1,80 @@
+;; What the language's own methods return, beyond what their declarations say.
+
+def language-name(g is global) g._module._path = "plot" and g.name
+
+def is-a?(t, class-name) t is outline and surely-within?(t, [language-type(class-name)])
+
+;; The result of a call that runs a sealed primitive, or false if there is nothing to add.
+def primitive-result(word, types is list)
+  def subject = not empty?(types) and types[0]
+  if not subject then false
+  elseif every?(integral?, types) then length(types) <= 2 and bounds-of-result(word, types...)
+  elseif is-a?(subject, #range)
+    def elements = narrowed(elements-of(subject), [*integer*])
+    case word
+      #start-iteration => elements
+      #next => types[1]
+      #advance => sum-bounds(types[1], measured(1, 1))
+  elseif is-a?(subject, #vector) or is-a?(subject, #string)
+    case word
+      #\[, #next, #pop => elements-of(subject)
+      #\"[:=", #push, #%push => types[-1]
+      #start-iteration => measured(0, 0)
+      #length => measured(0, 1 << 31)
+      #next-key => types[1]
+      #advance => if highest(types[1]) <= *far* then sum-bounds(types[1], measured(1, 1))
+
+;; The result of a call that makes a collection, or false if it is no such call.
+def collection-result(t is call, word, types is list)
+  def same-elements(class-name) made-by(t, class-name, elements-of(types[0]))
+  def count = length(types)
+  case word
+    #list, #%list => made-by(t, #list, join-all(types))
+    #stack, #%new-stack => made-by(t, #stack, join-all(types))
+    #list# => count = 2 and made-by(t, #list, types[1])
+    #%list-of, #bottom-up, #sort => count > 0 and same-elements(#list)
+    #filter => count = 2 and made-by(t, #list, elements-of(types[1]))
+    #reverse => count = 1 and if is-a?(types[0], #vector) then same-elements(#list) else is-a?(types[0], #string) and types[0]
+    #split => made-by(t, #list, language-type(#string))
+    #map, #keys => made-by(t, #list, *anything*)
+    #dictionary, #%dictionary-of => made-by(t, #dictionary, join-all(for i from 1 below count by 2 collect types[i]))
+    #+ => count = 2 and every?(is-a?(_, #vector), types) and made-by(t, #list, join-all(map(elements-of, types)))
+    #\[ => count = 2 and is-a?(types[1], #range) and
+      if is-a?(types[0], #vector) then same-elements(#list) else is-a?(types[0], #string) and types[0]
+    #.., #range =>
+      def bounded? = count = 2 and every?(integral?, types)
+      made-by(t, #range, if bounded? then hull(types[0], types[1]) else *integer*)
+
+;; The result of a call that looks into a collection, or false if it is no such call.
+def access-result(word, types is list)
+  def keyed? = is-a?(types[0], #dictionary)
+  def plain? = keyed? or is-a?(types[0], #vector) or is-a?(types[0], #string)
+  case word
+    #\[ =>
+      if length(types) = 4 then keyed? and type-join(elements-of(types[0]), types[3])
+      else (keyed? or plain? and integral?(types[-1])) and elements-of(types[0])
+    #next, #first, #last => plain? and elements-of(types[0])
+    #start-iteration, #advance => keyed? and measured(0, 1 << 32)
+    #length => if plain? then measured(0, 1 << 31) else *integer*
+    #end? => plain? and *boolean*
+
+def *never-returning* = #[error, signal, signal-at, %decline, fail-at, mismatch, %mistyped, %reject]
+def *comparisons* = #[=, ~=, <, <=, >, >=]
+def *arithmetic* = #[+, -, *, /, mod]
+def *textual* = #[string, %string, join, show]
+def *one-valued* = #[\[, \"[:=", &, |, <<, >>, ~, abs, min, max, sqrt, float, %floored, push, pop, empty?, print, write, remove,
+                     member?, position, hash, expt, gcd, character, integer]
+
+;; The result of a call that goes through one of the language's functions to which the program adds no method.
+;; False if it may be anything that a call can return.
+def library-result(t is call, word, types is list)
+  def passes-exits? = *compilation*.has-far-exits? and (word eq #map or word eq #filter or word eq #sort)
+  if *never-returning*.has?(word) then #none
+  elseif *comparisons*.has?(word) then untouched?(language-global(#<)) and *boolean*
+  elseif word eq #sqrt or word eq #float then if untouched?(language-global(#float)) then *float* else *anything*
+  elseif *textual*.has?(word) then language-type(#string)
+  elseif word eq #contains? then *boolean*
+  elseif not passes-exits?
+    collection-result(t, word, types) or not empty?(types) and access-result(word, types) or
+      if *arithmetic*.has?(word) then if types.has?(*float*) then *float* else *anything*
+      else *one-valued*.has?(word) and *anything*
