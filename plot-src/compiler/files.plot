@@ -14,13 +14,15 @@ def parse-item(tokens is token-stream)
   if tokens._cursor = before or not (*item-parser* or end?(tokens) or next(tokens) is newline) then mismatch(tokens)
   e
 
-;; Declares each item's definitions, and then calls accept-item with the item, its module and its place.
-def read-items(tokens is token-stream, accept-item)
-  with *item-parser* = false, *expansion* = false, *origin* = false, *scope* = false
-    until end?(tokens)
-      if indented?(tokens, 0) and not *item-parser* then fail-as-misplaced(tokens)
-      skip-newlines(tokens)
-      def start = here(tokens)
-      def e = parse-item(tokens)
-      with *place* = start declare-all(e, *module*)
-      accept-item(e, *module*, start)
+;; Declares an item's definitions, and then calls accept-item with the item, its module and its place.
+def read-item(tokens is token-stream, accept-item)
+  if indented?(tokens, 0) and not *item-parser* then fail-as-misplaced(tokens)
+  skip-newlines(tokens)
+  def start = here(tokens)
+  def e = parse-item(tokens)
+  with *place* = start declare-all(e, *module*)
+  accept-item(e, *module*, start)
+
+def read-items(tokens is token-stream, accept-item, optional: read-one = read-item)
+  with *item-parser* = false, *expansion* = false, *open-expansion* = false, *origin* = false, *scope* = false
+    until end?(tokens) read-one(tokens, accept-item)

@@ -12,6 +12,7 @@ defclass program ()
   own-primitives is stack = stack()
   source-paths is stack = stack()       ; each file that was read or looked for, with its fingerprint
   main-module := false
+  warned? := false
   language? := false                    ; whether it is the language itself
 
 def *program* := false
@@ -27,7 +28,7 @@ def reading(path is string, m is module, read)
 def read-into-program(path is string, bytes, m is module)
   def own = stack()
   reading(path, m, fun()
-    read-items(lex-source(path, bytes), fun(e, home, place)
+    read-recovering(path, bytes, fun(e, home, place)
       push(own, item(e, home, place))
       if not *program*.language? then note-known(e, home))
     *program*.main-module := *module*)
@@ -96,18 +97,23 @@ def check-import-cycle(m is module, place)
 
 ;;; Checking
 
-;; Further errors, each with its place and notes, that were found along with the one just signalled.
-def *other-errors* := []
-
 def resolve-items(p is program)
   def problems = stack()
-  p.terms := for each in p.items
+  def note-problem(e, place)
+    if not any?(fun(earlier) same-undefined-name?(earlier.fault, e), problems)
+      push(problems, problem(e, if e is compile-error then place else *place*, notes-on(e)))
+  p.terms := for each in p.items, while length(problems) <= *most-problems*
     *place* := each._place
-    collect attempt(fun() resolve(each.parsed, each.home),
-                    fun(e, place) push(problems, [e, if e is compile-error then place else *place*, notes-on(e)]))
-  if not empty?(problems)
-    *other-errors* := drop(1, problems)
-    signal-at(with-notes(problems[0][0], problems[0][2]), problems[0][1])
+    collect attempt(fun() resolve(each.parsed, each.home), note-problem)
+  if not empty?(problems) then signal-problems(bottom-up(problems))
+  if *warnings* or not p.language? then warn-of-idle-comparisons(p)
+
+def same-undefined-name?(a is error, b is error)
+  def claim(e) split(string(e.message), ";")[0]
+  ends-with?(claim(a), "` is not defined") and claim(a) = claim(b)
+
+;; A compiled library keeps its names, but not the calls of macros that made them.
+def describe(x is expansion) "false"
 
 ;; Reads a program by calling read, and resolves it. Then passes it to finish, while its definitions are still known.
 def read-program(read, optional: finish = fun(p) p)

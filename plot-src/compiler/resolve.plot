@@ -45,10 +45,10 @@ def module-of(s) if s is module then s else module-of(s._parent)
 ;; A name for a macro or operator, or one that a local macro's body takes from the block around it.
 def resolve-known(n, entry)
   if not entry is global or constant-definition or syntax-definition
-    fail-at(place-of-name(n), #"`?n` is a local definition, so it has no value at compile time")
+    fail-at-name(n, #"`?n` is a local definition, so it has no value at compile time")
   elseif not n is plain-name and (entry is global or syntax-definition and not known-value-if-local(entry) is function)
-    fail-at(place-of-name(n), #"`?n` is a macro or operator, but it is used here before its definition",
-            #"move the definition above this use; to mean the macro itself, write \\?n")
+    fail-at-name(n, #"`?n` is a macro or operator, but it is used here before its definition",
+                 #"move the definition above this use; to mean the macro itself, write \\?n")
   elseif entry is global then language-call(#%syntax, constant(entry._cell))
   else constant(known-value(entry))
 
@@ -59,8 +59,8 @@ def resolve(e is assignment, s)
   def n = unplain(e.lhs)
   def entry = find(s, n, false) or undefined-global(n, s)
   if not (entry is local or global and (assignable?(entry) or entry is global and not %traits(entry._cell)))
-    fail-at(place-of-name(n), #"`?n` is fixed, so it cannot be assigned",
-            #"an assignable definition is written `def ?n := value`; a parameter is always fixed")
+    fail-at-name(n, #"`?n` is fixed, so it cannot be assigned",
+                 #"an assignable definition is written `def ?n := value`; a parameter is always fixed")
   def new = resolve(e.rhs, s)
   *place* := place
   def type-term = if entry is local then entry.holder and reference-to(entry.restriction or entry.holder)

@@ -7,8 +7,14 @@ defclass expansion (macro-name, start-place, limit)
   limit = limit
   contexts is stack = stack()           ; each origin whose templates it has used, followed by the context for them
   new-origin := false                   ; if this macro defines a macro, the origin of that one's patterns and templates
+  call-scope = get-local-compiler-scope()
+  called-from = *open-expansion*
+  matched-pattern := false
 
 def *expansion* := false
+
+;; The expansion whose result is being parsed, or false.
+def *open-expansion* := false
 
 ;; How many results of templates are being parsed, one inside the other.
 def *template-depth* := 0
@@ -24,7 +30,9 @@ def context-for(x is expansion, o is origin)
     x.contexts[i + 1]
   else
     push(x.contexts, o)
-    push(x.contexts, name-context(o))
+    def c = name-context(o)
+    c.made-by := x
+    push(x.contexts, c)
 
 ;; A name as if the caller of the current macro had written it.
 def caller-name(n is name) if *expansion* and *expansion*.macro-name then name(n, *expansion*.macro-name) else bare(n)
@@ -56,12 +64,37 @@ def expand(expander, word, start, tokens is token-stream, left, limit)
 def parse-result(raw is token-sequence, word, place)
   if *template-depth* >= *most-template-depth*
     fail-at(place, #"the expansion of `?word` nests without end: it is ?*most-template-depth* macros deep")
-  with *template-depth* = *template-depth* + 1, *nesting* = 0 parse-whole(%token-stream(raw.token-list, place))
+  with *template-depth* = *template-depth* + 1, *nesting* = 0, *open-expansion* = *expansion*
+    parse-whole(%token-stream(raw.token-list, place))
 
 ;; All of a stream, as one expression. Several lines make a collation.
 def parse-whole(tokens is token-stream)
   def result = if end?(tokens) then quotation(false) else as-one(parse-lines(tokens, tokens._line-indentation))
   if end?(tokens) then result else mismatch(tokens)
+
+;;; Notes for errors
+
+;; The macro of an expansion and where it is defined; false for the language's own, whose insides help nobody.
+def macro-text(x is expansion)
+  def entry = x.macro-name and find(x.call-scope, x.macro-name, true)
+  def d = if entry is global then entry._syntax-definition else entry
+  if entry is global and entry._module eq *language* or spelled?(x.macro-name, #collect) then false
+  elseif d is definition and d._place ~= 0 then #"`?(x.macro-name)`, defined at ?(place-text(d._place))"
+  else entry and #"`?(x.macro-name)`"
+
+;; A note for an expansion and for each that led to it, innermost first. A macro that recurs is named once.
+def expansion-notes(innermost)
+  distinct(for x = innermost then x.called-from, while x if macro-text(x) then collect "in the expansion of " + macro-text(x))
+
+def open-expansion-notes() expansion-notes(*open-expansion*)
+
+;; The expansion whose template brought a name, or false.
+def expansion-behind(n is name) unplain(n) is name-in-context and unplain(n)._context.made-by
+
+;; The token that a pattern of the user's own could not match belongs to the macro being called.
+def pattern-mismatch(tokens is token-stream, written-at is origin)
+  def text = written-at.home-path ~= "plot" and *expansion* and macro-text(*expansion*)
+  if text then mismatch(tokens, "in this call of " + text) else mismatch(tokens)
 
 ;;; Clauses
 
@@ -78,16 +111,24 @@ def run-clauses(clauses is list, tokens is token-stream, indentation, extra, err
       def c = clauses[i]
       def matched = match-pattern(c.clause-pattern, tokens, indentation, limit)
       if matched
+        if *expansion* then *expansion*.matched-pattern := c.clause-pattern
         with *place* = through(if *expansion* then *expansion*.start-place else start, tokens)
           run-action(c, [tokens, indentation, extra] + matched)
       else try-from(i + 1)
-    elseif error? then mismatch(tokens)
+    elseif error? then pattern-mismatch(tokens, clauses[0].clause-pattern.written-at)
   try-from(0)
+
+;; How many of the user's actions have started and not returned. An error out of one leaves it higher.
+def *unfinished-actions* := 0
 
 def run-action(c is clause, arguments)
   if c.clause-pattern.written-at.home-path = "plot"
     %apply(c.action, arguments)
-  else at-compile-time(fun() %apply(c.action, arguments))
+  else
+    *unfinished-actions* := *unfinished-actions* + 1
+    def result = at-compile-time(fun() %apply(c.action, arguments))
+    *unfinished-actions* := *unfinished-actions* - 1
+    result
 
 def opener?(token) spelled?(token, #\() or spelled?(token, #\[) or spelled?(token, #\{)
 

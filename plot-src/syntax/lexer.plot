@@ -8,6 +8,8 @@ defclass lexer (source-text, file)
   line-start is integer := 0            ; the offset where the current line begins
   found is stack = stack()
   found-places is stack = stack()
+  quoting? := false                     ; whether it is inside a string
+  runaway := false                      ; the place of the first string that seems to have missed its closing quote
 
 ;; The character so many ahead. Past the end it is a newline, which ends every token.
 def peek(l is lexer, ahead)
@@ -92,9 +94,10 @@ def read-string(l is lexer)
   def after-hash? = l.offset > 0 and peek(l, -1) = '#'
   def characters = stack()
   skip(l, 1)
+  l.quoting? := true
   until peek(l, 0) = '"'
     def c = peek(l, 0)
-    if finished?(l) then fail-at(start, "this string is never closed")
+    if finished?(l) then fail-at(l.runaway or start, "this string is never closed", "end it with a double quote")
     if c = '\\'
       def escaped = read-escape(l)
       if after-hash? and (escaped = '?' or escaped = '\\') then push(characters, '\\')
@@ -104,14 +107,22 @@ def read-string(l is lexer)
       if c = '\n' then skip-newline(l) else skip(l, 1)
   add-token(l, join(characters, ""), spanning(start, place-ahead(l, 1)))
   skip(l, 1)
+  l.quoting? := false
+  if l.line > line-number(start) and not holds?(" \n),].;`", string(peek(l, 0))) then l.runaway := l.runaway or start
 
 def read-character(l is lexer)
   def start = place-ahead(l, 1)
   skip(l, 1)
   def c = if peek(l, 0) = '\\' then read-escape(l) else peek(l, 0) ~= '\n' and skip(l, 1) and peek(l, -1)
-  if not c or peek(l, 0) ~= '\'' then fail-at(start, "single quotes hold one character; a string takes double quotes")
+  if not c or peek(l, 0) ~= '\'' then reject-quote(l, start)
   add-token(l, c, spanning(start, place-ahead(l, 1)))
   skip(l, 1)
+
+def reject-quote(l is lexer, place)
+  def before = substring(l.source-text, l.line-start, l.offset)
+  fail-at(place, "single quotes hold one character; a string takes double quotes",
+          if holds?(before, "# ") or holds?(before, "//") then "a comment starts with `;`"
+          else "write \"text\" for a string, or #name for a quoted name")
 
 def skip-comment(l is lexer) until peek(l, 0) = '\n' skip(l, 1)
 
@@ -148,12 +159,23 @@ def read-token(l is lexer)
       '\t', '\f' => skip(l, 1)
       default: reject-character(l, c)
 
-;; A stream of the tokens in a text, each line's preceded by a newline.
-def lex(text is string, file-number)
+;; A stream of the tokens in a text, each line's preceded by a newline. If there is an on-fault, it is told of each error,
+;; with the index of the token that stands for it, and reading goes on.
+def lex(text is string, file-number, optional: on-fault)
   def l = lexer(text, file-number)
   if starts-with?(text, "#!") then skip-comment(l) else start-line(l)
-  until finished?(l) read-token(l)
+  def read-on() until finished?(l) read-token(l)
+  if on-fault then (until finished?(l) attempt(read-on, fun(e, place) on-fault(skip-fault(l, place), e, place))) else read-on()
   %token-stream(l.found, l.found-places)
+
+;; Leaves one token for the rest of the line, and returns its index. After a bad string nothing tells text from code.
+def skip-fault(l is lexer, place)
+  while not empty?(l.found) and l.found-places[-1] > place
+    pop(l.found)
+    pop(l.found-places)
+  if l.quoting? then l.offset := length(l.source-text) else skip-comment(l)
+  add-token(l, "", place)
+  length(l.found) - 1
 
 ;;; Source files
 
@@ -166,14 +188,14 @@ def add-source(path is string, text is string)
   *source-texts*[%file-count() - 1] := text
   %file-count() - 1
 
-def lex-source(path is string, bytes)
+def lex-source(path is string, bytes, optional: on-fault)
   def text, fault = decode(bytes)
   def number = add-source(path, text)
   if fault
     def lines = split(substring(text, 0, fault), "\n")
     fail-at(make-place(number, length(lines), length(lines[-1]) + 1, 1),
             "these bytes are not valid UTF-8; save the file as UTF-8")
-  lex(text, number)
+  lex(text, number, on-fault)
 
 def skip-first-newline(s is token-stream)
   if next(s) is newline then s._item-indentation := take(s).indentation-after

@@ -54,7 +54,7 @@ def match-elements(elements is list, m is matcher)
     if element is pattern-layout and element.layout-mark eq #^ then m.items-under := level
     matched := match(element, m)
   if not matched
-    if progress(m) > start then mismatch(tokens)
+    if progress(m) > start then pattern-mismatch(tokens, m.written-at)
     end-trial(m)
     if was-on-trial? then try-newline(m)
     level.item-indentation := items-before
@@ -154,7 +154,7 @@ def match(e is pattern-repeat, m is matcher)
       def more? = match-elements(e.separator-elements, m)
       push(rounds, for i in e.variable-indices collect m.bound[i])
       if more? then match-round(progress(m) > end)
-    elseif committed? then mismatch(m.source)
+    elseif committed? then pattern-mismatch(m.source, m.written-at)
   match-round(false)
   def matched? = e.may-be-empty? or not empty?(rounds)
   for k => i in e.variable-indices m.bound[i] := matched? and (for round in rounds collect round[k])

@@ -15,6 +15,7 @@ defclass name-context (written-at)
   private-cells is stack = stack()      ; a name and a cell for each global defined under this context
   unwrapped is stack = stack()          ; the names wrapped so far, and beside them what they became
   wrapped is stack = stack()
+  made-by := false                      ; the expansion, for notes on errors
 
 export: defclass name-in-context constructor: %name-in-context is name
   _inner is name

@@ -82,7 +82,8 @@ def *sections* = #[required, optional, key, rest, result]
 def open-section(g is parameter-gatherer, word, place)
   def rank = position(word, *sections*)
   if not rank or word eq #required
-    fail-at(place, #"a parameter list has no `?(word):`; it takes optional:, key:, rest: and result:")
+    fail-at(place, #"a parameter list has no `?(word):`; it takes optional:, key:, rest: and result:",
+            #"to give a parameter a type, write `?word is TYPE`")
   if rank <= position(g.section, *sections*) or g.section eq #key and word eq #rest
     fail-at(place, #"`?(word):` cannot follow `?(g.section):`; the order is optional:, then key: or rest:, then result:")
   g.section := word
@@ -90,7 +91,8 @@ def open-section(g is parameter-gatherer, word, place)
 def add-parameter(g is parameter-gatherer, v is typed-variable, default, place)
   def so-far = get(g.by-section, g.section) or []
   if default and not (g.section eq #optional or g.section eq #key)
-    fail-at(place, #"the parameter `?(v.name)` cannot have a default, because it is not after optional: or key:")
+    fail-at(place, #"the parameter `?(v.name)` cannot have a default, because it is not after optional: or key:",
+            #"write `optional: ?(v.name) = value`")
   if g.section eq #rest and not empty?(so-far) then fail-at(place, "there can be only one rest parameter")
   g.by-section[g.section] := so-far + [parameter(v.name, v.type, default)]
 
@@ -167,6 +169,8 @@ def annotated?(annotations, word) annotations and any?(fun(a) spelled?(a[0], wor
 def run-annotations(e, annotations, built-in)
   for a in annotations or [] if not built-in.has?(bare(a[0]))
     def entry = known-definition(prefixed(":", a[0]))
-    if not entry then fail-at(*place*, #"`?(a[0])` is not an annotation here, and no function `:?(a[0])` is known")
+    if not (entry and known-value(entry) is function)
+      fail-at(*place*, #"`?(a[0])` is not an annotation here, and no function `:?(a[0])` is known",
+              "a colon starts annotations, such as `: abstract`; a superclass follows `is`, and a body needs no colon")
     at-compile-time(fun() known-value(entry)(e, drop(1, a)...))
   e

@@ -128,6 +128,9 @@ def mark-endings(element)
 ;; Reads a pattern up to the => that ends it, which it leaves.
 def read-pattern(tokens is token-stream)
   def r = pattern-reader(tokens)
+  if not ahead?(#=>, tokens)
+    fail-at(here(tokens), "expected `=>` after this pattern, but found the end of the text",
+            "a macro is written defmacro twice ?x => `?x + ?x`")
   def whole = pattern-choice(read-branches(r, #[=>]), false)
   mark-endings(whole)
   pattern(whole, bottom-up(r.names-so-far), current-origin())

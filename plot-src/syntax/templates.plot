@@ -64,6 +64,8 @@ def read-template(tokens is token-stream, starts-line?)
   def gap = if line-number(here(tokens)) = line-number(backquote) then column-number(here(tokens)) - column-number(backquote)
             else 0
   def own = tokens._line-indentation
+  if not ahead?(#\`, tokens)
+    fail-at(backquote, "expected a backquote to close this template, but found the end of the text", "add one where it ends")
   def r = template-reader(tokens, if next(tokens) is newline then take(tokens).indentation-after
                                   elseif starts-line? then own + max(gap, 1)
                                   else own)

@@ -24,6 +24,7 @@ export-compiler: defclass token-stream constructor: %token-stream (_tokens, _pla
   _item-indentation is integer := 0     ; of the body line that it is, or continues
   _wanted is stack = stack()            ; what would have fitted where the parser last looked in vain
   _wanted-at := -1
+  _last-look := -1                      ; where the cursor was then, which may be after a newline on trial
 
 def token-at(s is token-stream, i) i < length(s._tokens) and s._tokens[i]
 
@@ -52,6 +53,9 @@ def here(s is token-stream) place-at(s, s._cursor)
 def through(start, s is token-stream) spanning(start, place-at(s, s._cursor - 1))
 
 def at?(word, s is token-stream) spelled?(next(s), word)
+
+;; Whether a word comes anywhere in the rest of a stream.
+def ahead?(word, s is token-stream) any?(fun(i) spelled?(s._tokens[i], word), s._cursor .. length(s._tokens) - 1)
 
 def accept(word, s is token-stream) at?(word, s) and take(s)
 
@@ -97,7 +101,7 @@ def accept-continuation(word, s is token-stream, own)
 
 ;;; Errors
 
-def fail-at(place, text, rest: notes) signal-at(with-notes(compile-error(text), notes), place)
+def fail-at(place, text, rest: notes) signal-at(with-notes(compile-error(text), notes + open-expansion-notes()), place)
 
 ;; A newline and the token after it count as one position.
 def wanted-position(s is token-stream) if s._cursor > 0 and s._tokens[s._cursor - 1] is newline then s._cursor - 1 else s._cursor
@@ -108,11 +112,13 @@ def note-wanted(thing, s is token-stream)
     s._wanted-at := wanted-position(s)
     until empty?(s._wanted) pop(s._wanted)
   push(s._wanted, thing)
+  s._last-look := s._cursor
   false
 
 def token-text(token)
   if not token then "the end of the text"
   elseif token is newline then "the end of the line"
+  elseif spelled?(token, #\`) then "a backquote"
   elseif token is name or keyword then #"`?token`"
   elseif token is number or string or character then brief(token)
   else "an expression"
@@ -130,17 +136,27 @@ def owner-of(token)
     #else, #elseif, #then => "if"
     #on => "try"
 
+;; Whether it was the first token of the next line that did not fit, rather than the end of this one.
+def stuck-on-next-line?(s is token-stream)
+  def token = after-next(s)
+  next(s) is newline and s._last-look = s._cursor + 1 and
+    (indented?(s, s._item-indentation) or habit-in(statement-habits(), if token is keyword then name(token) else token))
+
 ;; Reports that the next token fits nothing that the parser looked for here.
-def mismatch(s is token-stream)
+def mismatch(s is token-stream, rest: notes)
   def wanted = if s._wanted-at = wanted-position(s) then distinct(map(wanted-text, s._wanted)) else []
+  if stuck-on-next-line?(s) then take(s)
   def token = next(s)
   def found = token-text(token)
   def place = if token is newline then place-at(s, s._cursor - 1) else here(s)
   if owner-of(token) and (empty?(wanted) or wanted = ["an expression"])
     fail-at(place, #"stray ?found: there is no `?(owner-of(token))` here that it can belong to",
             "check its indentation; if a one-line body starts with (, [ or -, put `then` before it")
-  elseif empty?(wanted) then fail-at(place, #"unexpected ?found")
-  else fail-at(place, #"expected ?(either(wanted)), but found ?found")
+  if not comment-slip(s, wanted) then reject-foreign-operator(s)
+  reject-runaway-template(s)
+  def advice = slip-advice(s, wanted)
+  fail-at(place, if empty?(wanted) then #"unexpected ?found" else #"expected ?(either(wanted)), but found ?found",
+          (if advice then [advice] + notes else notes)...)
 
 ;; Signals a compile-error that names the next token and what was wanted in its place.
 export-compiler: def wrong-token-error(tokens is token-stream, wanted is anything)

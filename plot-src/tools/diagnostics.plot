@@ -43,5 +43,7 @@ def diagnose(severity, place, text, notes)
 def report-error(e is error, place)
   def notes = notes-on(e)
   diagnose("error", place, try string(e.message) on other is error type-text(e.class), notes)
-  for other in *other-errors*, i from 1 to 20 diagnose("error", other[1], other[0].message, other[2])
+  for other in *other-errors*, i from 1 below *most-problems*
+    diagnose("error", other._place, other.fault.message, other.fault-notes)
+  if length(*other-errors*) >= *most-problems* then say("plot: stopped after ", *most-problems*, " errors")
   *other-errors* := []

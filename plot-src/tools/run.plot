@@ -14,7 +14,8 @@ def read-path(path, optional: finish = fun(p) p)
 def compile-and-cache(path)
   read-path(path, fun(p)
     def image = assembly-for(p, "plot-program")
-    if path ~= "-" then cache-assembly(path, p.source-paths, image)
+    ; A cached program would run without its warnings.
+    if path ~= "-" and not p.warned? then cache-assembly(path, p.source-paths, image)
     *module* := p.main-module
     image)
 
@@ -31,7 +32,7 @@ def run-interpreted(path)
 
 def evaluate-text(text)
   def result := false
-  def p = read-main-file("<eval>", text-bytes(text))
+  def p = with *last-value-wanted?* = true read-main-file("<eval>", text-bytes(text))
   *module* := p.main-module
   allow-for-evaluator()
   for t in p.terms result := evaluate(t)

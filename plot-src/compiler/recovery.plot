@@ -1,0 +1,83 @@
+;; Finding several syntax errors in one run. After a fault, reading goes on at the next top-level item.
+;;
+;; A fault must not be blamed twice. If the broken item was to define a macro or a class, its name is in doubt, and so is
+;; whatever a later item that mentions it defines. Faults in such items are dropped. So are those in a macro's own code,
+;; which may have missed a broken method. A broken statement about modules puts everything in doubt, and ends the reading.
+
+;; An error with its place and notes.
+defclass problem
+  fault is error
+  _place is integer
+  fault-notes is list
+
+;; Further problems that were found along with the error just signalled.
+def *other-errors* := []
+
+def *most-problems* = 20
+
+def signal-problems(problems)
+  *other-errors* := drop(1, problems)
+  signal-at(with-notes(problems[0].fault, problems[0].fault-notes), problems[0]._place)
+
+defclass recovery (lexical-faults)
+  lexical-faults is list := lexical-faults      ; those not reached yet: each the index of its token, and a problem
+  problems is stack = stack()
+  doubtful is stack = stack()
+
+;; As read-items on a file's bytes, but signals only at the end, with all the problems.
+def read-recovering(path is string, bytes, accept-item)
+  def faults = stack()
+  def tokens = lex-source(path, bytes, fun(index, e, place) push(faults, [index, problem(e, place, notes-on(e))]))
+  def r = recovery(bottom-up(faults))
+  read-items(tokens, accept-item, read-or-skip(r, _, _))
+  if not empty?(r.problems) then signal-problems(bottom-up(r.problems))
+
+def read-or-skip(r is recovery, tokens is token-stream, accept-item)
+  def start = tokens._cursor
+  def actions-before = *unfinished-actions*
+  def failure = attempt(fun() read-item(tokens, accept-item) and false, fun(e, place) problem(e, place, notes-on(e)))
+  if failure then skip-to-next-item(tokens, start)
+  def misread = pass-lexical-faults(r, tokens._cursor)
+  if failure or misread or not empty?(r.problems)
+    def words = filter(fun(token) not token is newline and token ~eq keyword("export"),
+                       %sublist(tokens._tokens, start, tokens._cursor))
+    def in-doubt? = any?(r.doubtful.has?(_), words)
+    def follows? = in-doubt? or not empty?(r.problems) and *unfinished-actions* > actions-before
+    if misread then push(r.problems, misread)
+    elseif failure and not follows? then for each in [failure] + *other-errors* push(r.problems, each)
+    *other-errors* := []
+    if failure or misread or in-doubt? then doubt-definition(r, words)
+    if (failure or misread) and hopeless?(words) or length(r.problems) > *most-problems*
+      tokens._cursor := length(tokens._tokens)
+
+;; The first fault of the lexer before a token, or false.
+def pass-lexical-faults(r is recovery, end)
+  def passed = not empty?(r.lexical-faults) and r.lexical-faults[0][0] < end and r.lexical-faults[0][1]
+  if passed then r.lexical-faults := filter(fun(each) each[0] >= end, r.lexical-faults)
+  passed
+
+;; Any statement but those for values and methods may be a definition that the parser needs, of the name after it.
+def doubt-definition(r is recovery, words)
+  def label = length(words) > 1 and find-first(_ ~eq #\\, drop(1, words))
+  def defines? = label and words[0] is name and not #[def, defun, defprimitive].has?(words[0]) and
+    (starts-with?(words[0].spelling, "def") or r.doubtful.has?(words[0]) or own-macro?(words[0]))
+  if defines? and (label is keyword or name) and not opener?(label) then push(r.doubtful, label)
+
+def own-macro?(n) unambiguous-syntax?(n) and find(*module*, n, true)._module ~eq *language*
+
+def hopeless?(words)
+  *item-parser* or any?(#[import:, module:, syntax:, shadow:, defmodule].has?(_), words) or
+    not empty?(words) and (#[import, using, from].has?(words[0]) or words[0] is name and starts-with?(words[0].spelling, "/*"))
+
+def skip-to-next-item(tokens is token-stream, start)
+  tokens._cursor := max(tokens._cursor, start + 1)
+  until end?(tokens) or item-ahead?(tokens) take(tokens)
+  tokens._item-indentation := 0
+
+;; Words that carry a statement on, here or in the language that the writer had in mind.
+def *carrying-words* = #[else, elseif, on, cleanup:, \{, else:, elif, except, except:, catch, finally, finally:, end]
+
+def item-ahead?(tokens is token-stream)
+  def before = nearby(tokens, -1)
+  next-indentation(tokens) = 0 and not closer?(after-next(tokens)) and not *carrying-words*.has?(after-next(tokens)) and
+    not (before eq #\, or opener?(before))

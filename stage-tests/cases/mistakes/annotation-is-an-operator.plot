@@ -1,0 +1,1 @@
+defclass shape : =                      ; error: `=` is not an annotation

@@ -1,0 +1,2 @@
+total = 0                               ; error: write `def total = value`
+print(total)

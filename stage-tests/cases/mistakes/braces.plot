@@ -1,0 +1,3 @@
+def double(x) {                         ; error: leave out the braces
+  x * 2
+}

@@ -1,0 +1,2 @@
+while true
+  break                                 ; error: `block exit: done`

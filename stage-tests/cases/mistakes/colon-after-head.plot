@@ -1,0 +1,2 @@
+def area(r):                            ; error: leave out the colon
+  r * r

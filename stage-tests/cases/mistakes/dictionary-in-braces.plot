@@ -1,0 +1,1 @@
+def ages = {"ann": 31}                  ; error: `[key => value]`

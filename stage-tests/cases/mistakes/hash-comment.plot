@@ -1,0 +1,2 @@
+print(1)
+# add them up                           ; error: a comment starts with

@@ -1,0 +1,1 @@
+import system                           ; error: write `import: module`

@@ -1,0 +1,2 @@
+def box(key: size) size
+print(box(size=3))                      ; error: `size: 3`

@@ -1,0 +1,2 @@
+print(twice 1)                          ; error: move it above its first use
+defmacro twice ?x => `?x + ?x`

@@ -1,0 +1,2 @@
+deftest "sums"                          ; error: `import: testing`
+  check 1 + 1 = 2

@@ -1,0 +1,2 @@
+defmacro twice(x) `?x + ?x`             ; error: defmacro twice ?x =>
+print(twice(1))

@@ -1,0 +1,1 @@
+def previous(n) n-1                     ; error: write `n - 1`

@@ -1,0 +1,1 @@
+print(clock())                          ; error: `import: system`

@@ -1,0 +1,2 @@
+def total = 1
+print(totl)                             ; error: did you mean `total`

@@ -1,0 +1,1 @@
+def found = None                        ; error: `false` for no value

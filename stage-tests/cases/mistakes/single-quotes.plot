@@ -1,0 +1,1 @@
+print('hello')                          ; error: write "text" for a string

@@ -1,0 +1,1 @@
+print(1) // one                         ; error: a comment starts with

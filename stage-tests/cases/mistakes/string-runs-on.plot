@@ -1,0 +1,2 @@
+print("one)                             ; error: end it with a double quote
+print("two")

@@ -1,0 +1,3 @@
+defclass shape
+defclass disc : shape                   ; error: a superclass follows `is`
+  radius

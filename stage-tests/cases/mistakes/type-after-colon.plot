@@ -1,0 +1,1 @@
+def double(n: integer) n * 2            ; error: write `n is TYPE`

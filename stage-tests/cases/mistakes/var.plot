@@ -1,0 +1,1 @@
+var count = 0                           ; error: `def x := 1`
