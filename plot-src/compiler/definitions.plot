@@ -1,8 +1,10 @@
 ;; The P-expressions that define names. Each constructor adds its definition to a scope, which serves the parser;
 ;; where a name finally belongs is decided afresh from the finished expression.
 
+;; An expression that gives a meaning to a name, throughout the block where it stands.
 export-compiler: defclass definition is compound-expression : abstract
 
+;; Whether := may change what a definition names.
 export-compiler: def assignable?(d is definition) false
 
 ;; Its value is known at compile time.
@@ -11,12 +13,14 @@ export-compiler: defclass constant-definition (scope, name, value) is definition
   value = value
   init: add-definition(scope, name, this)
 
+;; def name is TYPE = VALUE
 export-compiler: defclass variable-definition (scope, name, type-expression, value-expression) is definition
   name is name = name
   type-expression is expression = type-expression
   value-expression is expression = value-expression
   init: add-definition(scope, name, this)
 
+;; def name is TYPE := VALUE
 export-compiler: defclass assignable-definition is variable-definition
 
 def assignable?(d is assignable-definition) true
@@ -28,6 +32,7 @@ export-compiler: defclass multiple-definition (scope, names, types, expression) 
   expression is expression = expression
   init: for each in names add-definition(scope, each, this)
 
+;; def a, b := VALUES
 export-compiler: defclass assignable-multiple-definition is multiple-definition
 
 def assignable?(d is assignable-multiple-definition) true

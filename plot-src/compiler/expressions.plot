@@ -1,6 +1,8 @@
 ;; P-expressions, the parsed form of source code, as David Moon designed them. Their names are not resolved yet.
 
+;; Parsed source code: a name, a literal, a quotation, or an instance of one of the classes made of those.
 export-compiler: defprotocol expression
+;; A number, character or string, which as an expression stands for itself.
 export-compiler: defprotocol literal is expression
 
 add-protocol($number, $literal)
@@ -11,6 +13,7 @@ add-protocol($name, $expression)
 ;; The place of what is being parsed or expanded. New expressions take it as theirs.
 def *place* := 0
 
+;; Anything that knows where in the source it was written.
 export-compiler: defprotocol source-locator
   source-location(e is source-locator)
 
@@ -19,17 +22,22 @@ def place-parts(p) values(p ~= 0 and %file-path(file-number(p)), line-number(p),
 ;; The file, line and column of an expression, or of what is being parsed.
 export-compiler: def source-location() place-parts(*place*)
 
+;; An expression with parts. It takes its place in the source from what is being parsed when it is made.
 export-compiler: defclass compound-expression () is source-locator, expression
   _place is integer = *place*
 
 def source-location(e is compound-expression) place-parts(e._place)
 
+;; The path of the file where an expression was written, or false.
 export-compiler: def source-file(e is compound-expression) e._place ~= 0 and %file-path(file-number(e._place))
+;; The line where an expression starts, counted from 1; 0 if it has no place.
 export-compiler: def source-line(e is compound-expression) line-number(e._place)
 
+;; Evaluates to its datum, which may be any object.
 export-compiler: defclass quotation (datum) is expression
   datum = datum
 
+;; A call. Operators, subscripts and x.f parse to these too.
 export-compiler: defclass invocation (function is expression, rest: arguments is expression) is compound-expression
   function = function
   argument[length(arguments)] = arguments[i]
@@ -42,11 +50,13 @@ export-compiler: defclass spread-invocation (spread-flags is integer, function i
 ;; A call of a setter. Its value is that of its last argument, whatever the setter returns.
 defclass setter-invocation (function is expression, rest: arguments is expression) is invocation(function, arguments...)
 
+;; Evaluates the alternate if the test is false, and otherwise the consequent.
 export-compiler: defclass conditional is compound-expression
   test is expression
   consequent is expression
   alternate is expression
 
+;; Gives an assignable variable a new value, and returns that value.
 export-compiler: defclass assignment is compound-expression
   lhs is name
   rhs is expression
@@ -60,10 +70,12 @@ export-compiler: defclass slot-expression (object is expression, slot-name is si
   _slot-index := false                  ; defclass knows where the slot lies, which saves looking for it
   _slot-type := false
 
+;; Reads a slot directly, as the body of a reader does.
 export-compiler: defclass slot-reference (object is expression, slot-name is simple-name,
                                           optional: subscript is expression or false)
     is slot-expression(object, slot-name, subscript)
 
+;; Writes a slot directly, as the body of a writer does.
 export-compiler: defclass slot-assignment (object is expression, slot-name is simple-name, rhs is expression,
                                            optional: subscript is expression or false)
     is slot-expression(object, slot-name, subscript)
@@ -106,6 +118,7 @@ defclass host-expression is compound-expression
 
 ;;; The parts of expressions that are not expressions themselves
 
+;; A name with the expression for its type, which is $anything if none was written.
 export-compiler: defclass typed-variable
   name is name
   type is expression
@@ -121,10 +134,12 @@ export-compiler: defclass parameter-list constructor: %parameter-list
   _rest is typed-variable or false
   _results is list
 
+;; The parsed arguments of a call. A template can put it between the parentheses of another.
 export-compiler: defclass argument-list constructor: %argument-list
   _arguments is list
   _spread-flags is integer
 
+;; The name and parameters of a method, in whichever notation they were written.
 export-compiler: defclass method-head
   name is name
   parameter-list is parameter-list

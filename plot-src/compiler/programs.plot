@@ -85,7 +85,8 @@ def load-module(label is string, place)
       read-library(path, bytes, module-at(label), place)
     else read-into-program(path, bytes, module-at(label))
   if not path
-    fail-at(place, #"there is no module `?label`", #"no ?(label).plot or ?(label).dll is beside this file or in a folder on PLOT_PATH")
+    fail-at(place, #"there is no module `?label`",
+            #"no ?(label).plot or ?(label).dll is beside this file or in a folder on PLOT_PATH")
   if *program* then read() else run-terms(read-program(read))
   module-at(label)
 

@@ -3,8 +3,10 @@
 ;; The parser keeps local scopes to know which names are macros; there they hold definitions. The resolver builds its own
 ;; from the finished expression; there they hold variables.
 
+;; Where names have definitions: a module, or a block inside one.
 export-compiler: defclass scope : abstract
 
+;; A scope inside another, whose definitions it can hide.
 export-compiler: defclass local-scope (_parent is scope) is scope
   _parent is scope = _parent
   _names is stack = stack()
@@ -34,10 +36,12 @@ def home-of(o is origin) o.home-scope or module-at(o.home-path)
 ;; The definition of a name in a scope or any around it, or false.
 export-compiler: def lookup(s is scope, n is name) find(s, unplain(n), false)
 
+;; Gives a name a definition in a scope, for the parser to find.
 export-compiler: def add-definition(s is local-scope, n is name, d is anything)
   if not extends-function?(d) then check-unused-as-syntax(s._parent, unplain(n), s._first-use)
   enter(s, unplain(n), d)
 
+;; Tells a local scope of a method. A global method joins its function when its definition runs.
 export-compiler: def install-method(s is scope, n is name, code is functation)
   if s is local-scope then enter(s, unplain(n), code)
 
@@ -45,6 +49,7 @@ export-compiler: def install-method(s is scope, n is name, code is functation)
 
 def *scope* := false
 
+;; The innermost scope around what is being parsed.
 export-compiler: def get-local-compiler-scope() *scope* or *module*
 
 def in-new-scope(parse)
@@ -85,5 +90,6 @@ def check-unused-as-syntax(outer, n, first-use)
   if not *language*._stand-in and syntax-in(find(outer, n, true))
     for i from first-use below length(*syntax-uses*)
       if *syntax-uses*[i] eq n
-        fail-at(*syntax-uses*[i + 1], #"`?n` was used here as a macro or operator, but a later definition in the same scope hides it",
+        fail-at(*syntax-uses*[i + 1],
+                #"`?n` was used here as a macro or operator, but a later definition in the same scope hides it",
                 #"the definition is at ?(place-text(*place*)); give it another name, or put it first")

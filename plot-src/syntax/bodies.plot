@@ -39,6 +39,7 @@ def with-cleanup(guarded, tokens is token-stream, indentation)
     with-cleanup(sanitation(guarded, cleaning), tokens, indentation)
   else guarded
 
+;; One expression on this line, or one on each indented line below; then any cleanup:.
 export-compiler: def parse-body(tokens is token-stream, indentation is integer, error? is anything)
   with-cleanup(parse-bare-body(tokens, indentation, error?), tokens, indentation)
 
@@ -50,5 +51,6 @@ def as-block(parse)
 ;; A block that leaves any cleanup: after it to its statement.
 def parse-bare-block(tokens, indentation, error?) as-block(fun() parse-bare-body(tokens, indentation, error?))
 
+;; A body with a scope of its own.
 export-compiler: def parse-block(tokens is token-stream, indentation is integer, error? is anything)
   as-block(fun() parse-body(tokens, indentation, error?))

@@ -5,14 +5,17 @@ def accept-syntax(tokens is token-stream, fits?, wanted, error?)
   def syntax = token is name and known-syntax(token)
   if syntax and fits?(syntax) then take-syntax(tokens) else cannot-start(tokens, wanted, error?)
 
+;; The name of a prefix operator that calls a function.
 export-compiler: def parse-prefix-operator(tokens is token-stream, indentation is integer, error? is anything)
   accept-syntax(tokens, fun(s) s is operator and s._prefix eq true, "a prefix operator", error?)
 
+;; The name of an infix operator that calls a function.
 export-compiler: def parse-infix-operator(tokens is token-stream, indentation is integer, error? is anything)
   accept-syntax(tokens, fun(s) s is operator and s._infix eq true, "an infix operator", error?)
 
 def infix-macro?(s) s is operator and s._infix is function
 
+;; The name of an infix operator that is a macro.
 export-compiler: def parse-infix-macro(tokens is token-stream, indentation is integer, error? is anything)
   accept-syntax(tokens, infix-macro?, "an infix macro", error?)
 
@@ -31,6 +34,7 @@ def parse-paren-typed-variable(tokens is token-stream, indentation, error?)
     expect-closer(#\), tokens) and v
   else parse-typed-variable(tokens, indentation, error?)
 
+;; What follows def in a method: a call of a function, operator or macro, with parameters for its arguments.
 export-compiler: def parse-method-head(tokens is token-stream, indentation is integer, error? is anything)
   def start = here(tokens)
   def token = next(tokens)

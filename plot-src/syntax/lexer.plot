@@ -33,7 +33,7 @@ def add-token(l is lexer, token, place)
 
 ;; Letters, digits and the accents that combine with them.
 defprimitive %word-character?(c) is boolean : total
-  "System.Globalization.CharUnicodeInfo.GetUnicodeCategory((int)c.Bits) <= System.Globalization.UnicodeCategory.DecimalDigitNumber"
+  "System.Text.Rune.GetUnicodeCategory(new((int)c.Bits)) <= System.Globalization.UnicodeCategory.DecimalDigitNumber"
 defprimitive %name-sign?(c) is boolean : total "c.Bits < 128 && \"~!@#$%^&*_-+=|:<>/?\".Contains((char)c.Bits)"
 
 def name-character?(c) %word-character?(c) or %name-sign?(c)

@@ -17,6 +17,7 @@ defclass name-context (written-at)
   wrapped is stack = stack()
   made-by := false                      ; the expansion, for notes on errors
 
+;; A name that a template introduced. It differs from every name of its spelling outside that expansion.
 export: defclass name-in-context constructor: %name-in-context is name
   _inner is name
   _context is name-context
@@ -51,6 +52,7 @@ def name(text is string or name, other is name)
 
 def name(n is name) n
 
+;; Whether two names, or two keywords, are spelled alike, whatever their contexts.
 export-compiler: def same-spelling?(a is anything, b is anything)
   if a is name then b is name and bare(a) eq bare(b) else a is keyword and a eq b
 

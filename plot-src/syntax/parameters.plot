@@ -26,14 +26,17 @@ def parse-new-variable(tokens is token-stream, indentation, error?)
   def word? = token is name and (%word-character?(token.spelling[0]) and not known-syntax(token) is operator)
   if word? then noted(take(tokens)) else parse-variable(tokens, indentation, error?)
 
+;; A number, character or string.
 export-compiler: def parse-literal(tokens is token-stream, indentation is integer, error? is anything)
   accept-token($literal, tokens) or cannot-start(tokens, "a literal", error?)
 
+;; A word that ends in a colon.
 export-compiler: def parse-keyword(tokens is token-stream, indentation is integer, error? is anything)
   accept-token($keyword, tokens) or cannot-start(tokens, "a keyword", error?)
 
 ;;; Types
 
+;; What follows `is`: an expression for a type, in which each name gets its $.
 export-compiler: def parse-type-specifier(tokens is token-stream, indentation is integer, error? is anything)
   def start = here(tokens)
   def combine(function-name, rest: operands) with *place* = through(start, tokens) standard-call(function-name, operands...)
@@ -64,6 +67,7 @@ def parse-type-operand(tokens is token-stream, indentation)
     else n and type-name(n)
   else (token is expression or type) and not token is string and as-expression(take(tokens))
 
+;; A name, perhaps with `is` and a type.
 export-compiler: def parse-typed-variable(tokens is token-stream, indentation is integer, error? is anything)
   def n = accept-token($typed-variable, tokens) or parse-new-variable(tokens, indentation, error?)
   if not n is name then n
@@ -101,6 +105,7 @@ def gathered-parameters(g is parameter-gatherer)
   %parameter-list(under(#required) or [], under(#optional) or [], under(#key), under(#rest) and under(#rest)[0],
                   under(#result) or [])
 
+;; Required parameters, then optional:, then key: or rest:, then result:, without the parentheses.
 export-compiler: def parse-parameter-list(tokens is token-stream, indentation is integer, error? is anything)
   def g = parameter-gatherer()
   def parse-parameters(required?)

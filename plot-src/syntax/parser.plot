@@ -22,6 +22,7 @@ def right-limit(o is operator) if o._right-associative? then o._precedence - 1 e
 
 def *assignment-precedence* = 10
 
+;; One whole expression. Like each parser, if it cannot start it signals an error when error? is true, and else gives false.
 export-compiler: def parse-expression(tokens is token-stream, indentation is integer, error? is anything)
   parse-above(0, tokens, error?)
 

@@ -63,7 +63,8 @@ def evident-type(t is term)
 ;; A call that none of a function's methods could accept is a mistake, unless more methods may come at run time.
 def check-calls(t is term)
   def g = t is call and t.callee is global-reference and t.callee.target
-  if g and g._kind eq #function and t._place ~= 0 and (*compilation*.closed? or compiling-language?()) and not empty?(methods-of(g))
+  def all-known? = *compilation*.closed? or compiling-language?()
+  if g and g._kind eq #function and t._place ~= 0 and all-known? and not empty?(methods-of(g))
     def types = map(evident-type, t.operands)
     if not any?(could-apply?(_, types), methods-of(g))
       def texts = for each in types collect if descends?(each, *integer*) then "integer" else each.name

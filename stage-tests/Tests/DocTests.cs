@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace Plot.StageTests;
 
-public class DocTests
+public partial class DocTests
 {
     [Theory]
     [InlineData("or", "?lhs or ?right\n    Evaluates the right operand only if the left is false.")]
@@ -32,6 +34,15 @@ public class DocTests
             await Compiler.Run(Compiler.Root, ["doc", "lenght"]));
 
     [Fact]
+    public void EveryExportHasAComment() => Assert.Empty(
+        from path in Directory.GetFiles(Path.Combine(Compiler.Root, "plot-src"), "*.plot", SearchOption.AllDirectories)
+        where Path.GetFileName(Path.GetDirectoryName(path)) is not ("library" or "runtime")
+        let lines = File.ReadAllLines(path)
+        from pair in lines.Prepend("").Zip(lines, (above, line) => (Above: above, Line: line))
+        where Export().IsMatch(pair.Line) && !pair.Above.StartsWith(";; ", StringComparison.Ordinal)
+        select $"{Path.GetFileName(path)}: {pair.Line}");
+
+    [Fact]
     public async Task TheManualHasEveryCommand()
     {
         string manual = File.ReadAllText(Path.Combine(Compiler.Root, "docs", "command-line.md"));
@@ -40,4 +51,7 @@ public class DocTests
         Assert.NotEmpty(usages);
         Assert.All(usages, usage => Assert.Contains("`plot " + usage.Split(' ')[3], manual, StringComparison.Ordinal));
     }
+
+    [GeneratedRegex(@"^export(-\w+)?:")]
+    private static partial Regex Export();
 }

@@ -13,7 +13,7 @@ public static class Primitives
 {
     private static readonly List<Primitive> Waiting = [];
 
-    /// <summary>The function for a C# expression, given lists of its parameters' names and C# types, and its result type.</summary>
+    /// <summary>The function for a C# expression, given its parameters' names and C# types, and its result type.</summary>
     public static Function Add(Value names, Value types, Value result, Value expression)
     {
         Waiting.Add(new Primitive(Roslyn.Strings(names), Roslyn.Strings(types), result.Text.Chars, expression.Text.Chars));
@@ -34,7 +34,8 @@ public static class Primitives
         while (batch.Count > 0)
         {
             var options = ScriptOptions.Default.WithReferences(Roslyn.References(allOfDotNet: true))
-                .WithImports("System", "System.Runtime.CompilerServices", "Plot.Kernel").WithOptimizationLevel(OptimizationLevel.Release);
+                .WithImports("System", "System.Runtime.CompilerServices", "Plot.Kernel")
+                .WithOptimizationLevel(OptimizationLevel.Release);
             var script = CSharpScript.Create<Function[]>(ScriptFor(batch), options);
             var errors = Roslyn.Errors(script.Compile()).ToList();
             if (errors.Count == 0)
@@ -58,7 +59,8 @@ public static class Primitives
     // Each primitive gets its index as a file name, which is how an error finds its way back.
     // The evaluator records the place of every call, so a primitive that is told its place gets none.
     private static string ScriptFor(List<Primitive> batch) =>
-        "const long place = 0;\n" + string.Concat(batch.Select((primitive, i) => $"#line 1 \"{i}\"\n{primitive.Declaration($"P{i}")}\n"))
+        "const long place = 0;\n"
+        + string.Concat(batch.Select((primitive, i) => $"#line 1 \"{i}\"\n{primitive.Declaration($"P{i}")}\n"))
         + $"new Function[] {{ {string.Join(", ", batch.Select((_, i) => $"new P{i}()"))} }}";
 
     private sealed class Primitive(string[] names, string[] types, string result, string expression) : Deferred

@@ -74,7 +74,8 @@ def abbreviate(c is class-declaration, parent)
   def others = open-ended? and untyped(fresh-name(#others))
   def own = for slot in c.slot-declarations if not slot.initial-expression
     if open-ended?
-      fail-at(slot._place, #"the slot `?(slot.name)` would add a parameter after the optional, key or rest ones of ?(parent.name)",
+      fail-at(slot._place,
+              #"the slot `?(slot.name)` would add a parameter after the optional, key or rest ones of ?(parent.name)",
               "give the class a parameter list")
     def n = if any?(fun(v) v.name eq slot.name, inherited) then fresh-name(bare(slot.name)) else slot.name
     slot.initial-expression := n

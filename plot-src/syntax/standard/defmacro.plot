@@ -40,6 +40,7 @@ export: defmacro defmacro { ?word is name | ?:keyword } ?clauses is macro-clause
   def n = word or name(string(keyword))
   define-syntax(n, #macro, standard-call(#make-macro, quotation(bare(n)), clauses))
 
+;; Gives a name a precedence, and a meaning before or between operands: a function to which methods can be added, or a macro.
 export: defmacro defoperator ?word is name
     [ ^ precedence: ?level is literal
     | ^ associativity: { left | right ??right? }
@@ -49,7 +50,8 @@ export: defmacro defoperator ?word is name
     | ^ prefix-macro: ?prefix-macro is macro-clauses ]+ =>
   if not (level is integer and level > 0) then fail-at(*place*, "an operator needs `precedence:`, with an integer above 0")
   if infix and infix-macro or prefix and prefix-macro or not (infix or infix-macro or prefix or prefix-macro)
-    fail-at(*place*, "an operator needs one of `infix:` and `infix-macro:`, or one of `prefix:` and `prefix-macro:`, or one of each")
+    fail-at(*place*,
+            "an operator needs one of `infix:` and `infix-macro:`, or one of `prefix:` and `prefix-macro:`, or one of each")
   define-syntax(word, if infix or prefix then #function else #operator,
                 standard-call(#make-operator, quotation(bare(word)), level, quotation(right? and #right),
                               infix-macro or quotation(infix and true), prefix-macro or quotation(prefix and true)))

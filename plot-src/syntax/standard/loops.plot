@@ -9,4 +9,5 @@ export: defmacro while ?test ?:body =>
          loop()
      loop()`
 
+;; Repeats a body as long as the test is false.
 export: defmacro until ?test ?:body => `while not ?test ?body`

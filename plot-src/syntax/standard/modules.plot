@@ -29,12 +29,14 @@ def export-definitions(e, audience)
   map(export-name, flatten(map(defined-names, made)))
   e
 
+;; Offers a definition, or some names, to the modules that import this one.
 defmacro export: => parse-exported(tokens, #plot)
 
 ;; These two are the language's own: they export from the modules compiler and system.
 defmacro export-compiler: => parse-exported(tokens, #compiler)
 defmacro export-system: => parse-exported(tokens, #system)
 
+;; The macro has to exist before it can export itself.
 export: \"export:"
 
 defparser import-item ?original is name [ => ?renamed is name ] => [bare(original), bare(renamed or original)]
