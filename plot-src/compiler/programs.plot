@@ -42,8 +42,11 @@ def read-source-bytes(path is string, place)
   def bytes = try read-bytes(checked-path(path))
   on e is io-error
     fail-at(place, if file-exists?(path) then #"cannot read ?(path): ?(e.message)" else #"there is no file ?path")
-  if not *program*.language? then push(*program*.source-paths, [path, fingerprint(bytes)])
+  if *program* and not *program*.language? then note-source(path, fingerprint(bytes))
   bytes
+
+;; The cache is to notice when this file changes. The REPL and eval have no program.
+def note-source(path is string, digest) if *program* then push(*program*.source-paths, [path, digest])
 
 defprimitive %mix(so-far is integer, part is integer) is integer : total "(so_far ^ part) * 0x100000001B3"
 
@@ -79,7 +82,7 @@ def load-module(label is string, place)
   def candidates = if plain? then flatten(map(files-in, search-folders())) else []
   def path = find-first(file-exists?, candidates)
   def read()
-    for candidate in candidates, until candidate eq path push(*program*.source-paths, [candidate, *absent*])
+    for candidate in candidates, until candidate eq path note-source(candidate, *absent*)
     def bytes = read-source-bytes(path, place)
     if ends-with?(path, ".dll")
       read-library(path, bytes, module-at(label), place)

@@ -102,7 +102,7 @@ def reject-runaway-template(s is token-stream)
 
 def macro-slip(s, wanted)
   if at?(#\"?", s) and on-line?(#=>, s) and on-line?(#defmacro, s) or at?(#\"?", s) and empty?(line-so-far(s))
-    "`?x` inserts a value only in a template; put the code between backquotes"
+    "`?x` inserts a value only in a template; put the code between backquotes, or write \\=> if the pattern goes on"
   elseif at?(#\,, s) and next(s) is name-in-context and member?("an expression", wanted) and nearby(s, 1) is name
     #"a template inserts a value with `\??(nearby(s, 1))`, not with a comma"
 

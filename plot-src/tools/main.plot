@@ -85,6 +85,7 @@ def obey(arguments)
 ;; The process starts here. Built is the top level of a program made by plot build, or false. Returns the exit status.
 def %main(arguments is list, built)
   *command-line* := arguments
+  *built-folder* := built and compiler-folder()
   attempt(fun()
             if built then built() else obey(arguments)
             flush-output()

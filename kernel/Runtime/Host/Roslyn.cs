@@ -11,6 +11,14 @@ public static class Roslyn
     private static readonly string[] CoreAssemblies =
         ["System.Private.CoreLib", "System.Runtime", "System.Runtime.Numerics", "System.Collections", "System.Console"];
 
+    // Assemblies that were built for older versions of .NET name its types through these.
+    private static readonly string[] Facades = ["netstandard", "mscorlib"];
+
+    private static readonly List<string> Imported = [];
+
+    /// <summary>Lets all later primitives use the assembly at a path.</summary>
+    public static void Refer(string path) => Imported.Add(path);
+
     /// <summary>
     /// Compiles a list of C# texts into the bytes of an executable assembly. It can use the kernel, the core of .NET or
     /// with <paramref name="allOfDotNet"/> the whole, and the assemblies in a list of paths.
@@ -35,7 +43,8 @@ public static class Roslyn
         var paths = allOfDotNet
             ? Directory.GetFiles(folder, "System*.dll").Where(path => !path.Contains(".Native", StringComparison.Ordinal))
             : CoreAssemblies.Select(name => Path.Combine(folder, name + ".dll"));
-        return paths.Order(StringComparer.Ordinal).Append(typeof(Value).Assembly.Location).Select(Reference);
+        var imported = Imported.Count == 0 ? [] : Facades.Select(name => Path.Combine(folder, name + ".dll")).Concat(Imported);
+        return paths.Order(StringComparer.Ordinal).Append(typeof(Value).Assembly.Location).Union(imported).Select(Reference);
     }
 
     internal static IEnumerable<Diagnostic> Errors(IEnumerable<Diagnostic> diagnostics) =>

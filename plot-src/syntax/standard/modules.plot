@@ -54,11 +54,14 @@ def import-into(m, label, items, place)
   note-dependency(source)
   if items then map(import-item, items) else import-all(m, source)
 
-;; import: m takes all that m exports; import: m(a, b => c) takes a, and b as c.
-export: defmacro import: { ?imports is import & , }+ =>
+;; import: m takes all that m exports; import: m(a, b => c) takes a, and b as c. import: "path.dll" lets primitives use a
+;; .NET assembly.
+export: defmacro import: { ?imports is import & , }+ | ?path is literal =>
   require-top-level()
-  map(fun(each) import-into(*module*, each...), imports)
-  nothing()
+  map(fun(each) import-into(*module*, each...), imports or [])
+  if not path then nothing()
+  elseif path is string then assembly-import(path)
+  else fail-at(*place*, "`import:` takes the name of a module, or the path of a .NET assembly as a string")
 
 ;; Keeps some names from being imported.
 export: defmacro shadow: { ?names is name & , }+ =>
