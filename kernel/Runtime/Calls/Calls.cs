@@ -73,6 +73,10 @@ public static class Calls
         ? index < several.Values.Length ? several.Values[index] : Value.False
         : index == 0 ? held : Value.False;
 
+    /// <summary>Finishes a call, and lists its values.</summary>
+    public static Value AllOf(Value result) =>
+        Vector.List((result = Hold(result)).Ref is Held several ? [.. several.Values] : [result]);
+
     internal static Value Leave(ExitFunction exit)
     {
         _exit = exit;
