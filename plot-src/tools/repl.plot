@@ -53,21 +53,23 @@ def retire-constructor(e, m is module)
       %set-methods(f, filter(fun(old) old.defining-place ~= constructor._place, %methods(f)))
 
 ;; A definition has nothing to show, nor has the false of a statement that is only there for its effect.
-def worth-showing?(e, result, first-token)
-  empty?(definitions-in([e])) and not (first-token is keyword) and
-    (result or not #[print, write, for, while, until, deftest].has?(first-token))
+def worth-showing?(e, results, first-token)
+  empty?(definitions-in([e])) and not (first-token is keyword) and not empty?(results) and
+    (results[0] or not #[print, write, for, while, until, deftest].has?(first-token))
+
+defprimitive %all-values(f) is list : calls "Calls.AllOf(f.Function.Call0())"
 
 def run-item(e, m is module, place, first-token)
   settle-exports()
   def t = with *place* = place resolve-entered(e, m)
   if not empty?(*primitives*) then check-primitives(*primitives*)
   retire-constructor(e, m)
-  def result = evaluate(t)
+  def results = %all-values(fun() evaluate(t))
   push(*history*, item(e, m, place))
   ; From here on a macro is whatever its cell holds, which a later definition of another kind clears.
   for d in definitions-in([e])
     for n in defined-names(d) if defined-here(m, n) then defined-here(m, n)._syntax-definition := false
-  if worth-showing?(e, result, first-token) then print(show(result))
+  if worth-showing?(e, results, first-token) then print(join(map(show, results), ", "))
 
 def entry-tokens(text, number) lex(text, add-source(#"<entry ?(number)>", text))
 

@@ -12,6 +12,7 @@ public class ReplTests
         "p(x: 1, y: 2)\n1\n#gone\n")]
     [InlineData("defmacro twice ?x => `?x + ?x`\n:expand twice f(1)\n", "f(1) + f(1)\n")]
     [InlineData(";; Old.\ndef f(x) 1\n;; New.\ndef f(x) 2\n:doc f\n", "def f(x)\n    New.\n")]
+    [InlineData("floor(7, 2)\nvalues(\"a\", false)\nvalues()\n", "3, 1\n\"a\", false\n")]
     [InlineData("1\n:quit\n2\n", "1\n")]
     [InlineData("", "")]
     public async Task PipedEntriesPrintTheirValues(string input, string expected)
