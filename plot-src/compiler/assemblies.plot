@@ -54,7 +54,7 @@ def assemblies-for(e is assembly-import)
       elseif file-exists?(beside) and not member?(beside, needed) then add(beside)
       elseif not file-exists?(beside) then note-source(beside, *absent*)
   def importer = %file-path(file-number(e._place))
-  if holds?(e.written-path, "\0") then fail-at(e._place, #"?(show(e.written-path)) is not a path")
+  if e.written-path = "" or holds?(e.written-path, "\0") then fail-at(e._place, #"?(show(e.written-path)) is not a path")
   add(path-in(folder-of(importer), e.written-path))
   needed
 

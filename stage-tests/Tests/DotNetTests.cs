@@ -60,6 +60,7 @@ public class DotNetTests
     [InlineData("\"nowhere.dll\"", "there is no file nowhere.dll")]
     [InlineData("\"p.plot\"", "cannot load p.plot as a .NET assembly")]
     [InlineData("\"a\\0\"", "is not a path")]
+    [InlineData("\"\"", "is not a path")]
     [InlineData("42", "the path of a .NET assembly as a string")]
     public async Task ABadImportIsRefusedAtItsLine(string operand, string expected)
     {
@@ -90,8 +91,12 @@ public class DotNetTests
             using System.Collections.Generic;
             using System.Threading.Tasks;
             var guest = Plot.PlotLibrary.Load("built/guest.dll");
-            void Try(Func<object> call) { try { Console.WriteLine(call()); } catch (Exception e) { Console.WriteLine(e.Message); } }
-            object[] all = [null, true, 1, ulong.MaxValue, 0.5f, 'c', "é", new[] { 1 }, new Dictionary<string, int> { ["k"] = 2 }];
+            void Try(Func<object> call)
+            {
+                try { Console.WriteLine(call()); } catch (Exception e) { Console.WriteLine(e.Message); }
+            }
+            object[] all =
+                [null, true, 1, ulong.MaxValue, 0.5f, 'c', "é", new[] { 1 }, new Dictionary<string, int> { ["k"] = 2 }];
             Try(() => guest.Call("shown", [all]));
             Try(() => guest.Call("shown", guest.Call("same", [all]) as object));
             Try(() => guest.Call("shown", null) + " " + guest.Call("shown", new[] { "a" }));
