@@ -26,14 +26,17 @@ def parse-new-variable(tokens is token-stream, indentation, error?)
   def word? = token is name and (%word-character?(token.spelling[0]) and not known-syntax(token) is operator)
   if word? then noted(take(tokens)) else parse-variable(tokens, indentation, error?)
 
+;; A number, character or string.
 export-compiler: def parse-literal(tokens is token-stream, indentation is integer, error? is anything)
   accept-token($literal, tokens) or cannot-start(tokens, "a literal", error?)
 
+;; A word that ends in a colon.
 export-compiler: def parse-keyword(tokens is token-stream, indentation is integer, error? is anything)
   accept-token($keyword, tokens) or cannot-start(tokens, "a keyword", error?)
 
 ;;; Types
 
+;; What follows `is`: an expression for a type, in which each name gets its $.
 export-compiler: def parse-type-specifier(tokens is token-stream, indentation is integer, error? is anything)
   def start = here(tokens)
   def combine(function-name, rest: operands) with *place* = through(start, tokens) standard-call(function-name, operands...)
@@ -64,6 +67,7 @@ def parse-type-operand(tokens is token-stream, indentation)
     else n and type-name(n)
   else (token is expression or type) and not token is string and as-expression(take(tokens))
 
+;; A name, perhaps with `is` and a type.
 export-compiler: def parse-typed-variable(tokens is token-stream, indentation is integer, error? is anything)
   def n = accept-token($typed-variable, tokens) or parse-new-variable(tokens, indentation, error?)
   if not n is name then n
@@ -82,7 +86,8 @@ def *sections* = #[required, optional, key, rest, result]
 def open-section(g is parameter-gatherer, word, place)
   def rank = position(word, *sections*)
   if not rank or word eq #required
-    fail-at(place, #"a parameter list has no `?(word):`; it takes optional:, key:, rest: and result:")
+    fail-at(place, #"a parameter list has no `?(word):`; it takes optional:, key:, rest: and result:",
+            #"to give a parameter a type, write `?word is TYPE`")
   if rank <= position(g.section, *sections*) or g.section eq #key and word eq #rest
     fail-at(place, #"`?(word):` cannot follow `?(g.section):`; the order is optional:, then key: or rest:, then result:")
   g.section := word
@@ -90,7 +95,8 @@ def open-section(g is parameter-gatherer, word, place)
 def add-parameter(g is parameter-gatherer, v is typed-variable, default, place)
   def so-far = get(g.by-section, g.section) or []
   if default and not (g.section eq #optional or g.section eq #key)
-    fail-at(place, #"the parameter `?(v.name)` cannot have a default, because it is not after optional: or key:")
+    fail-at(place, #"the parameter `?(v.name)` cannot have a default, because it is not after optional: or key:",
+            #"write `optional: ?(v.name) = value`")
   if g.section eq #rest and not empty?(so-far) then fail-at(place, "there can be only one rest parameter")
   g.by-section[g.section] := so-far + [parameter(v.name, v.type, default)]
 
@@ -99,6 +105,7 @@ def gathered-parameters(g is parameter-gatherer)
   %parameter-list(under(#required) or [], under(#optional) or [], under(#key), under(#rest) and under(#rest)[0],
                   under(#result) or [])
 
+;; Required parameters, then optional:, then key: or rest:, then result:, without the parentheses.
 export-compiler: def parse-parameter-list(tokens is token-stream, indentation is integer, error? is anything)
   def g = parameter-gatherer()
   def parse-parameters(required?)
@@ -167,6 +174,8 @@ def annotated?(annotations, word) annotations and any?(fun(a) spelled?(a[0], wor
 def run-annotations(e, annotations, built-in)
   for a in annotations or [] if not built-in.has?(bare(a[0]))
     def entry = known-definition(prefixed(":", a[0]))
-    if not entry then fail-at(*place*, #"`?(a[0])` is not an annotation here, and no function `:?(a[0])` is known")
+    if not (entry and known-value(entry) is function)
+      fail-at(*place*, #"`?(a[0])` is not an annotation here, and no function `:?(a[0])` is known",
+              "a colon starts annotations, such as `: abstract`; a superclass follows `is`, and a body needs no colon")
     at-compile-time(fun() known-value(entry)(e, drop(1, a)...))
   e

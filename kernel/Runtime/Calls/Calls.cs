@@ -88,6 +88,10 @@ public static class Calls
         ? index < several.Length ? several[index] : Value.False
         : index == 0 ? held : Value.False;
 
+    /// <summary>Finishes a call, and lists its values.</summary>
+    public static Value AllOf(Value result) =>
+        Vector.List((result = Hold(result)).Ref is Held several ? [.. several.Values] : [result]);
+
     internal static Value Leave(ExitFunction exit)
     {
         _exit = exit;

@@ -29,12 +29,14 @@ def export-definitions(e, audience)
   map(export-name, flatten(map(defined-names, made)))
   e
 
+;; Offers a definition, or some names, to the modules that import this one.
 defmacro export: => parse-exported(tokens, #plot)
 
 ;; These two are the language's own: they export from the modules compiler and system.
 defmacro export-compiler: => parse-exported(tokens, #compiler)
 defmacro export-system: => parse-exported(tokens, #system)
 
+;; The macro has to exist before it can export itself.
 export: \"export:"
 
 defparser import-item ?original is name [ => ?renamed is name ] => [bare(original), bare(renamed or original)]
@@ -52,11 +54,14 @@ def import-into(m, label, items, place)
   note-dependency(source)
   if items then map(import-item, items) else import-all(m, source)
 
-;; import: m takes all that m exports; import: m(a, b => c) takes a, and b as c.
-export: defmacro import: { ?imports is import & , }+ =>
+;; import: m takes all that m exports; import: m(a, b => c) takes a, and b as c. import: "path.dll" lets primitives use a
+;; .NET assembly.
+export: defmacro import: { ?imports is import & , }+ | ?path is literal =>
   require-top-level()
-  map(fun(each) import-into(*module*, each...), imports)
-  nothing()
+  map(fun(each) import-into(*module*, each...), imports or [])
+  if not path then nothing()
+  elseif path is string then assembly-import(path)
+  else fail-at(*place*, "`import:` takes the name of a module, or the path of a .NET assembly as a string")
 
 ;; Keeps some names from being imported.
 export: defmacro shadow: { ?names is name & , }+ =>
