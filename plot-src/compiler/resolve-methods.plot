@@ -137,6 +137,7 @@ def resolve-global-method(e is method-definition, g is global, s)
   def code = e.method
   def types = parameter-type-terms(code.parameter-list, s)
   def code-term = if code.body is host-expression then resolve-primitive(code, s) else resolve-function(code, s, true)
+  if code-term is procedure then code-term.source := code
   def language? = module-of(s)._path = "plot"
   def its-shape = shape-of(e, s, language? and code-term is foreign and code-term)
   def reader = code.body is slot-reference and code.body._slot-index and not code.body.subscript and code.body

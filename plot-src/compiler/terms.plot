@@ -79,6 +79,7 @@ defclass procedure (name, locals, optional-count, rest?, inside, _place) is term
   rest? = rest?
   inside is term := inside
   _place is integer = _place
+  source := false                       ; the functation, for a global method
   usage := false                        ; the optimizer's
 
 ;; A function whose body is C#: the names and C# types of its parameters, that of its result, and the expression.

@@ -27,7 +27,7 @@ defprimitive next(s is string, i is small-integer) is character : sealed, boxed,
 defprimitive advance(s is string, i is small-integer) is small-integer : sealed, boxed, total "i + 1"
 defprimitive next-key(s is string, i is small-integer) is small-integer : sealed, boxed, total "i"
 
-defprimitive substring(s, start, end) is string "s.Text.Slice(start.Bits, end.Bits)"
+defprimitive substring(s, start, end) is string : boxed "Text.From(s.Text.Slice(start.Bits, end.Bits), s, s)"
 
 def (s is string)[r is range] : sealed
   def start = slice-start(s, length(s), r)
@@ -36,7 +36,7 @@ def (s is string)[r is range] : sealed
 def drop(count, s is string) substring(s, count, length(s))
 
 defprimitive (a is string) = (b is string) is boolean : sealed, total "a == b"
-defprimitive (a is string) + (b is string) is string : sealed "a + b"
+defprimitive (a is string) + (b is string) is string : sealed, boxed "Text.From(a.Text.Chars + b.Text.Chars, a, b)"
 defprimitive hash(s is string) is small-integer : sealed, boxed, total "s.Text.Hash"
 
 defprimitive (a is string) < (b is string) is boolean : sealed, total "Text.Compare(a, b) < 0"

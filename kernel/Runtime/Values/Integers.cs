@@ -25,6 +25,12 @@ public static class Integers
     [MethodImpl(AggressiveInlining)]
     public static Value Multiply(long a, long b) => Either(Math.Abs((double)a * b) < 9.2e18, a * b, a, b, '*');
 
+    /// <summary>Whether a value is an integer between two bounds. The extremes of a long stand for no bound.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static bool Within(Value x, long low, long high) => x.IsSmall
+        ? x.Bits >= low && x.Bits <= high
+        : x.Ref is BigNumber big && (big.Number.Sign < 0 ? low == long.MinValue : high == long.MaxValue);
+
     /// <summary>A float with the sign of the exact difference, although converting <paramref name="a"/> may round it.</summary>
     [MethodImpl(AggressiveInlining)]
     public static double Compare(long a, double b) => a != b ? a - b : b >= -(double)long.MinValue ? -1 : a - (long)b;

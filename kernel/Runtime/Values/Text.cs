@@ -3,25 +3,34 @@ using System.Runtime.CompilerServices;
 namespace Plot.Kernel;
 
 /// <summary>A string, subscripted by Unicode scalar value in constant time.</summary>
-public sealed class Text : Datum
+public class Text : Datum
 {
-    public readonly string Chars;
     public readonly int Length;
+    public readonly string Chars;
 
-    // Where each scalar value starts in Chars, and where the last ends; null if each takes one char.
-    private readonly int[]? _offsets;
+    private Text(string chars, int length) : base(BuiltIn.String) => (Chars, Length) = (chars, length);
 
-    internal Text(string chars) : base(BuiltIn.String)
-    {
-        Chars = chars;
-        _offsets = HasSurrogates(chars) ? OffsetsIn(chars) : null;
-        Length = _offsets is null ? chars.Length : _offsets.Length - 1;
-    }
+    public static Text Of(string chars) => HasSurrogates(chars) ? new Wide(chars, OffsetsIn(chars)) : new Text(chars, chars.Length);
+
+    /// <summary>Text made from the pieces of others, which needs no search for surrogates if they had none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value From(string chars, Value a, Value b) => a.Text.IsNarrow && b.Text.IsNarrow ? new Text(chars, chars.Length) : Of(chars);
+
+    private bool IsNarrow => Length == Chars.Length;
 
     /// <summary>The code at a subscript, which counts from the end if negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long At(long index, long place) =>
-        _offsets is null && (ulong)index < (ulong)Chars.Length ? Chars[(int)index] : CodeAt(index, place);
+    public long At(long index, long place)
+    {
+        while (IsNarrow && (ulong)index < (ulong)Chars.Length)
+        {
+            if (Branch.Usual)
+            {
+                return Chars[(int)index];
+            }
+        }
+        return CodeAt(index, place);
+    }
 
     public int Hash => field != 0 ? field : field = Chars.GetHashCode(StringComparison.Ordinal);
 
@@ -35,8 +44,9 @@ public sealed class Text : Datum
 
     public string Slice(long start, long end) => Chars[Offset((int)start)..Offset((int)end)];
 
-    private int Offset(int index) => _offsets is null ? index : _offsets[index];
+    private int Offset(int index) => IsNarrow ? index : ((Wide)this).Offsets[index];
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int CodeAt(long index, long place)
     {
         int offset = Offset(Vector.Subscript(this, index, Length, place));
@@ -45,13 +55,9 @@ public sealed class Text : Datum
 
     private static bool HasSurrogates(string chars)
     {
-        if (chars.Length > 256)
-        {
-            return chars.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF');
-        }
         foreach (char c in chars)
         {
-            if (char.IsSurrogate(c))
+            if (c is >= '\uD800' and <= '\uDFFF')
             {
                 return true;
             }
@@ -68,6 +74,12 @@ public sealed class Text : Datum
         }
         return [.. offsets, chars.Length];
     }
+
+    private sealed class Wide(string chars, int[] offsets) : Text(chars, offsets.Length - 1)
+    {
+        /// <summary>Where each scalar value starts in the chars, and where the last ends.</summary>
+        public readonly int[] Offsets = offsets;
+    }
 }
 
 /// <summary>A simple name or a keyword. There is one of each for a spelling.</summary>
@@ -77,7 +89,7 @@ public sealed class Name : Datum
 
     public readonly Text Spelling;
 
-    private Name(int classId, string spelling) : base(classId) => Spelling = new Text(spelling);
+    private Name(int classId, string spelling) : base(classId) => Spelling = Text.Of(spelling);
 
     public static Name Of(string spelling) => Intern(Names, BuiltIn.SimpleName, spelling);
 

@@ -40,7 +40,7 @@ public readonly struct Value
     public double Float { [MethodImpl(AggressiveInlining)] get => BitConverter.Int64BitsToDouble(Bits); }
     public long Small { [MethodImpl(AggressiveInlining)] get => Ref is null ? Bits : throw new FaultException("too-large", this); }
     public BigInteger Big => Ref is null ? Bits : ((BigNumber)Ref).Number;
-    public Text Text => (Text)Ref!;
+    public Text Text => Ref is { ClassId: BuiltIn.String } ? Unsafe.As<Text>(Ref) : throw new InvalidCastException();
     public Name Name => (Name)Ref!;
     public Vector Vector => (Vector)Ref!;
     public Class Class => (Class)Ref!;
@@ -74,7 +74,7 @@ public readonly struct Value
         return value;
     }
 
-    public static Value Of(string? chars) => chars is null ? False : new Text(chars);
+    public static Value Of(string? chars) => chars is null ? False : Text.Of(chars);
     public static Value OfHost(object? target) => target is null ? False : new HostObject(target);
 
     public static Value OfBig(BigInteger number) =>

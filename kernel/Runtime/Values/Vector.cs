@@ -36,12 +36,13 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     [MethodImpl(AggressiveInlining)]
     public static Value List(params Value[] items) => new Vector(BuiltIn.List, items);
 
+    [MethodImpl(AggressiveInlining)]
     public static Value Filled(int classId, long count, Value fill)
     {
         var items = new Value[count];
         for (int i = 0; i < items.Length && !fill.Is(default); i++)
         {
-            items[i] = fill;
+            Value.Store(ref items[i], fill);
         }
         return new Vector(classId, items);
     }
@@ -78,7 +79,7 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
         }
         for (int i = 0; i < count && count <= 8; i++)
         {
-            copy[i] = items[start + i];
+            Value.Store(ref copy[i], items[start + i]);
         }
         return copy;
     }

@@ -75,7 +75,12 @@ def class-test(f is fragment, alternatives)
     elseif language-class?(o, #vector) then #"(?text is Vector)"
     elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed? then has-number(class-number-text(g))
     else #"?(class-text(g)).Includes(?(as-value(f)).ClassId)"
-  if length(alternatives) = 1 then test-for(alternatives[0]) else string("(", join(map(test-for, alternatives), " || "), ")")
+  def tests = for o in alternatives collect if o is interval then interval-test(f, o) else test-for(o)
+  if length(tests) = 1 then tests[0] else string("(", join(tests, " || "), ")")
+
+def interval-test(f is fragment, t is interval)
+  def bound(n) if n is float then if n < 0 then "long.MinValue" else "long.MaxValue" else datum-text(n)
+  invocation-text("Integers.Within", [as-value(f), bound(t.low), bound(t.high)])
 
 def class-number-text(g is global)
   ensure(*unit*.class-fields, g, fun()

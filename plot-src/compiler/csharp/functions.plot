@@ -1,7 +1,7 @@
 ;; C# for procedures: a static method for each version, and a class for each procedure that has to be an object.
 
 ;; Whether a procedure's methods take the closure as their first argument.
-def needs-self?(p is procedure) p.closes? or p.usage.own-name and p.usage.exposed?
+def needs-self?(p is procedure) p.closes? or p.usage.own-name and (p.usage.exposed? or p.usage.passed?)
 
 def method-for(v is version)
   if not v.csharp-name
@@ -45,7 +45,7 @@ def express(t is procedure)
   def fields-given = for i => v in t.usage.free
     collect #"f?i = " + (if boxed?(v) then storage-of(v) else as-type(contents-of(v), usage-of(v).shared.held-type))
   if t.closes? then fragment(#"((Value)new ?(class-for(t)) { ?(commas(fields-given)) })", *anything*)
-  elseif t.usage.exposed? then function-object(class-for(t))
+  elseif t.usage.exposed? or t.usage.passed? then function-object(class-for(t))
   else fragment("Value.False", *anything*, true)
 
 def express(t is foreign) function-object(class-for(t))

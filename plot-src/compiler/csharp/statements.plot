@@ -63,7 +63,7 @@ def box-class(v is local) #"Box<?(representation(storage-type(v, usage-of(v).sha
 def contents-of(v is local)
   def p = *version*.code-term
   if v eq p.usage.own-name
-    fragment(if p.closes? or p.usage.exposed? then "((Value)self)" else "Value.False", *anything*, true)
+    fragment(if needs-self?(p) then "((Value)self)" else "Value.False", *anything*, true)
   else fragment(storage-of(v) + (if boxed?(v) then ".Content" else ""), storage-type(v, stored-type(v)), not v._assignable?)
 
 def checked-fragment(f is fragment, n, place)

@@ -7,6 +7,7 @@ defclass frame (outer)
   own-name := false                     ; the local that always holds this very closure
   versions is stack = stack()
   exposed? := false                     ; whether it can be called as a value, with any arguments
+  passed? := false                      ; whether it goes as an object to code that knows which it is
   class-name := false
 
 def boxed?(v is local)

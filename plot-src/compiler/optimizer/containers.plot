@@ -2,15 +2,21 @@
 ;; type, whose contents are whatever is put in such a collection. No library function changes a collection that it is
 ;; given, but those in *storing*. So only a store into a collection of unknown origin has to count for all of them.
 
-def *storing* = #[\"[:=", push, \"push:=", %push, %set-element]
+def *storing* = #[\"[:=", push, \"push:=", %push]
 
-;; The type of a new collection of a class, made by a call, with these elements.
-def made-by(t is call, class-name, elements)
+;; The type of a new collection of a class, made by a term, with these elements. Borrowed code serves many callers, so each
+;; of its versions has containers of its own.
+def made-by(t is term, class-name, elements)
   if *compilation*.infers-contents?
-    def made = ensure(*compilation*.containers, [t, class-name], fun() container(language-type(class-name)))
+    def made = ensure(*compilation*.containers, [t, class-name, in-library?() and *version*],
+                      fun() container(language-type(class-name), t is call and in-library?()))
     widen(made.contents, elements)
     made
   else language-type(class-name)
+
+;; What borrowed code has made and returned is, to the program, made by the call.
+def as-made-by(t is call, result)
+  if result is container and result.borrowed-origin? and not in-library?() then made-by(t, result.name, elements-of(result)) else result
 
 ;; The type of the elements of a sequence.
 def elements-of(t is outline)
@@ -30,7 +36,7 @@ def note-store(collection-type is outline, stored)
   stored
 
 def note-call(word, types is list)
-  if *compilation*.infers-contents? and *storing*.has?(word) and length(types) >= 2 then note-store(types[0], types[-1])
+  if *compilation*.infers-contents? and length(types) >= 2 then note-store(types[0], types[-1])
 
 ;; A function that is passed around may be called with anything.
 def note-function-value(word) if *storing*.has?(word) then widen(*compilation*.stored-anywhere, *anything*)

@@ -12,6 +12,7 @@ defclass known-method
   more-parameters
   sealed?
   implementation
+  key-wants                             ; for each key parameter, its type's alternatives or false
   compiled                              ; for one of the language's that checks nothing itself, the method; otherwise false
 
 defclass slot-reader
@@ -38,12 +39,13 @@ defclass dispatch
 def goes-on?(d is dispatch) d.fallback and d.fallback ~eq #error
 
 def known-method-of(t is installation)
-  def checked-rest? = length(t.type-terms) > t.shape[1]
+  def wants = map(alternatives-named, t.type-terms)
+  def checked-rest? = t.shape[2] eq #rest and length(wants) > t.shape[1]
   def sure? = t.slot-read or compiling-language?() or defined-in-time?(t.target) or
     t.code-term is procedure and t.code-term._place = t._place and writes-slot?(t.code-term)
-  known-method(map(alternatives-named, %sublist(t.type-terms, 0, t.shape[1])), t.shape[0], t.shape[2], t.shape[3],
-               sure? and not checked-rest? and not t.shape[2] is list and
-                 (if t.slot-read then slot-reader(t.slot-read...) else t.code-term), false)
+  known-method(%sublist(wants, 0, t.shape[1]), t.shape[0], t.shape[2], t.shape[3],
+               sure? and not checked-rest? and (if t.slot-read then slot-reader(t.slot-read...) else t.code-term),
+               drop(t.shape[1], wants), false)
 
 def writes-slot?(p is procedure) calls-language?(p.inside, #%write-slot)
 
@@ -52,7 +54,7 @@ def known-method-of(m is method)
   def form = m.inline-form
   def wanted(t) every?(fun(each) each is class or protocol, alternatives(t)) and map(outline-of, alternatives(t))
   known-method(map(wanted, %sublist(%types(m), 0, m.positional-count)), m.required-count, m.more-parameters, m.sealed?,
-               form and foreign(form..., 0), length(%types(m)) = m.positional-count and m)
+               form and foreign(form..., 0), false, length(%types(m)) = m.positional-count and m)
 
 def methods-of(g is global)
   def known = facts-about(g)
@@ -68,7 +70,18 @@ def could-apply?(m is known-method, types)
   length(types) >= m.required-count and (length(types) <= length(m.wants) or m.more-parameters) and
     every?(fun(i) not wanted-at(m, i) or not surely-apart?(types[i], wanted-at(m, i)), 0 .. length(types) - 1)
 
-def routable?(m is known-method) m.implementation and every?(fun(wanted) wanted, m.wants)
+;; A method with key parameters, as it is to a call with these keywords, which are false where they are not constant.
+;; False if it cannot apply.
+def for-keywords(m is known-method, keywords)
+  def extra = drop(min(length(m.wants), length(keywords)), keywords)
+  def given = for i from 0 below length(extra) by 2 collect extra[i]
+  def added() flatten(for word in given collect [[*anything*], m.key-wants[position(word, m.more-parameters)]])
+  if not (m.more-parameters is list) or not m.key-wants or given.has?(false) then m
+  else
+    length(extra) & 1 = 0 and every?(m.more-parameters.has?(_), given) and
+      known-method(m.wants + added(), m.required-count, #rest, m.sealed?, m.implementation, false, false)
+
+def routable?(m is known-method) m.implementation and not m.more-parameters is list and every?(fun(wanted) wanted, m.wants)
 
 def at-every-argument?(holds, a, b, count)
   every?(fun(i) wanted-at(a, i) and wanted-at(b, i) and every?(holds(_, wanted-at(b, i)), wanted-at(a, i)), 0 .. count - 1)
@@ -107,18 +120,21 @@ def sealed-routes(methods, count, final?)
 
 def *most-routes* = 12
 
-def dispatch-for(g is global, types is list)
-  def classes = map(by-classes, types)
-  def general = dispatch-by-classes(g, classes)
+def dispatch-for(g is global, types is list, operands)
+  def keyed? = any?(fun(m) m.more-parameters is list, methods-of(g))
+  def keywords = keyed? and for t in operands collect t is constant and t.datum is simple-name and t.datum
+  def general = if in-library?() and not defined-before-library?(g) then dispatch(g, types, [], #call)
+                else dispatch-by-classes(g, map(by-classes, types), keywords)
   def refined(r) route(r.implementation, r.tests, for t in types, wanted in r.tests collect if wanted then narrowed(t, wanted) else t)
   dispatch(g, types, filter(fun(r) not r.argument-types.has?(#none), map(refined, general.routes)), general.fallback)
 
-def dispatch-by-classes(g is global, classes is list)
-  ensure(*compilation*.dispatches, [g] + classes, fun() plan-dispatch(g, classes))
+def dispatch-by-classes(g is global, classes is list, keywords)
+  ensure(*compilation*.dispatches, [g, keywords] + classes, fun() plan-dispatch(g, classes, keywords))
 
-def plan-dispatch(g is global, types is list)
+def plan-dispatch(g is global, types is list, keywords)
   def count = length(types)
-  def methods = filter(could-apply?(_, types), methods-of(g))
+  def candidates = if keywords then filter(fun(m) m, map(for-keywords(_, keywords), methods-of(g))) else methods-of(g)
+  def methods = filter(could-apply?(_, types), candidates)
   def complete? = frozen?(g) or not own?(g) and not g._audience
   def final? = *compilation*.closed? and defined-in-time?(g)
   def ordered = complete? and length(methods) <= *most-routes* and in-order-of-specificity(methods, count)
@@ -128,9 +144,12 @@ def plan-dispatch(g is global, types is list)
   def kept = if certain then %sublist(all-routes, 0, certain + 1) else all-routes
   if length(kept) > *most-routes* then dispatch(g, types, [], #call)
   elseif certain then dispatch(g, types, kept, false)
-  elseif ordered or final? and length(chosen) = length(methods) or covered-by-members?(g, types, kept)
+  elseif ordered or final? and length(chosen) = length(methods) or not keywords and covered-by-members?(g, types, kept)
     dispatch(g, types, kept, #error)
-  else dispatch(g, types, kept, final? and sure-winner(filter(fun(m) not chosen.has?(m), methods), types) or #call)
+  else
+    def winner = final? and sure-winner(filter(fun(m) not chosen.has?(m), methods), types)
+    def p = winner and specialized(g, winner)
+    if p then dispatch(g, types, kept + [route(p, list#(count, false), types)], false) else dispatch(g, types, kept, winner or #call)
 
 ;; The language's method that applies to any arguments of these types and beats the others; or false.
 def sure-winner(methods, types)
@@ -143,7 +162,7 @@ def sure-winner(methods, types)
 def covered-by-members?(g is global, types is list, kept)
   def i = position(true, for t in types collect t is mixture)
   def covered?(m)
-    def d = dispatch-by-classes(g, for k => t in types collect if k = i then m else t)
+    def d = dispatch-by-classes(g, for k => t in types collect if k = i then m else t, false)
     not goes-on?(d) and every?(fun(r) map(implementation, kept).has?(r.implementation), d.routes)
   i and reduce(fun(ways, t) ways * length(members-of(t)), 1, types) <= 16 and every?(covered?, types[i].members)
 

@@ -13,28 +13,47 @@ def infer-term(t is installation, want)
   infer-operands(t.type-terms)
   *function*
 
+def infer-term(t is method-call, want) call-version(t.plan := version-for(t.chosen, map(infer-passed, t.operands)), want)
+
 def infer-term(t is call, want)
   def head = t.callee
-  def p = head is local-reference and not head.checked? and known-code(head.target)
-  def direct? = p and p.plain? and length(p.locals) = length(t.operands)
-  def function-global? = head is global-reference and head.target._kind eq #function
-  def initializer = initializer-called(t)
-  if not (direct? or function-global? or initializer or jumping-exit?(head) or head is foreign) then infer(head, #one)
-  def types = infer-operands(t.operands)
-  def word = function-global? and intrinsic-called(t)
+  def origin = origin-called(t)
+  def direct? = origin is procedure and length(t.operands) >= origin.required-count and
+    (origin.rest? or length(t.operands) <= length(origin.locals))
+  def word = head is global-reference and origin and intrinsic-called(t)
+  def types = map(infer-passed, t.operands)
+  def plain-types() map(forgetting-functions, types)
   t.plan := #value
-  if types.has?(#none)
+  if types.has?(#none) or not origin and head is local-reference and not head.checked? and head.static-type eq #none
     t.plan := #unreached
     #none
-  elseif jumping-exit?(head)
+  elseif origin eq #exit
     t.plan := #leave
-    give-type(head.target, if length(types) = 1 then types[0] else #many)
+    give-type(head.target, if length(types) = 1 then plain-types()[0] else plain-types() and #many)
     #none
-  elseif head is foreign then foreign-result(t.plan := head)
-  elseif direct? and want eq #tail and head.target eq *version*.code-term.usage.own-name then again(t, types)
-  elseif direct? or initializer then call-version(t.plan := version-for(initializer or p, types), want)
-  elseif function-global? then word and infer-intrinsic(t, word, types, want) or infer-dispatch(t, head.target, types, want)
-  else unknown-call()
+  elseif direct? and want eq #tail and origin.plain? and head is local-reference and head.target eq *version*.code-term.usage.own-name
+    again(t, types)
+  elseif direct? then call-version(t.plan := version-for(origin, types), want)
+  elseif origin is global
+    word and infer-intrinsic(t, word, if word eq #is or word eq #%set? then types else plain-types(), want) or
+      infer-dispatch(t, origin, types, want)
+  elseif origin is foreign then plain-types() and foreign-result(t.plan := head)
+  else
+    forgetting-functions(if origin then infer(head, #one) else head.static-type)
+    plain-types()
+    unknown-call()
+
+;; What a call is known to call: a procedure, a global function, a foreign term or an #exit that is a jump. Or false.
+def origin-called(t is call)
+  def head = t.callee
+  if head is foreign then head
+  elseif head is global-reference and head.target._kind eq #function then head.target
+  elseif jumping-exit?(head) then #exit
+  elseif head is local-reference and not head.checked? and known-code(head.target) then known-code(head.target)
+  elseif initializer-called(t) then initializer-called(t)
+  elseif head is local-reference and not head.checked? and not head.target._assignable?
+    infer-passed(head) is known-function and head.static-type.origin
+  else infer(head, #one) and false
 
 def unknown-call()
   raise-heights(*unbounded*, 0)
@@ -81,22 +100,22 @@ def calls-out?(f is foreign) f.marks.has?(#calls) or f.csharp-result = "Value" a
 
 def route-result(t is call, word, r is route, want)
   def how = r.implementation
-  def types = r.argument-types
+  def types = if how is procedure then [] else map(forgetting-functions, r.argument-types)
   if how is foreign
     how.marks.has?(#sealed) and how.result-name and primitive-result(word, types) or
       not own?(t.plan.target) and not t.plan.target._audience and collection-result(t, word, types) or foreign-result(how)
   elseif how is slot-reader then slot-type(types[0], how.slot-number, how.declared-as)
-  else call-version(r.chosen-version := version-for(how, types), want)
+  else as-made-by(t, call-version(r.chosen-version := version-for(how, r.argument-types), want))
 
 def infer-dispatch(t is call, g is global, types, want)
-  def d = t.plan := dispatch-for(g, types)
+  def d = t.plan := dispatch-for(g, types, t.operands)
   def word = language-name(g)
   def only = length(d.routes) = 1 and not d.fallback and d.routes[0].implementation
-  note-call(word, types)
+  if *storing*.has?(word) then note-call(word, map(forgetting-functions, types))
   if want eq #tail and only eq *version*.code-term and only.plain? then again(t, d.routes[0].argument-types)
   else
     def routed = join-all(map(route-result(t, word, _, want), d.routes))
-    if counts?(word, types, routed) then t.plan := #count
+    if t.callee is global-reference and counts?(word, types, routed) then t.plan := #count
     if goes-on?(d) then type-join(routed, fallback-result(t, d)) else routed
 
 def counts?(word, types, result)
@@ -105,7 +124,7 @@ def counts?(word, types, result)
 
 def fallback-result(t is call, d is dispatch)
   def g = d.target
-  def types = d.argument-types
+  def types = map(forgetting-functions, d.argument-types)
   def word = (untouched?(g) or not g._audience) and language-name(g)
   expose(g)
   word and library-result(t, word, types) or unknown-call()

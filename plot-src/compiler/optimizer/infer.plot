@@ -29,7 +29,7 @@ def give-type(v is local, t)
   def u = usage-of(v)
   def before = if u.typed-in eq *inference* then u.held-type else #none
   u.typed-in := *inference*
-  u.held-type := if v._assignable? or v.ever-checked? or u.steps? then widened(before, t) else type-join(before, t)
+  u.held-type := noting-losses(before, t, (if v._assignable? or v.ever-checked? or u.steps? then widened else type-join)(before, t))
   if u.held-type ~eq before and u.read-in eq *pass* then *another-pass?* := true
   if u.captured? then widen(u.shared, t)
   t
@@ -70,20 +70,23 @@ def infer-term(t is constant, want) type-of-datum(t.datum)
 def infer-term(t is local-reference, want)
   def p = known-code(t.target)
   if p then expose(p)
-  type-of-local(t.target)
+  forgetting-functions(type-of-local(t.target))
 
 def infer-term(t is global-reference, want)
   def g = t.target
   if g._kind eq #function
-    expose(g)
-    note-function-value(language-name(g))
+    expose-value(g)
     *function*
   elseif g._kind eq #value and own?(g) and (*compilation*.closed? or not assignable?(g)) then read-type(facts-about(g).contents)
   else *anything*
 
-def infer-term(t is binding, want)
+def infer-term(t is binding, want) forgetting-functions(infer-binding(t))
+
+def infer-binding(t is binding)
   def v = t.target
-  def given = if v is local and known-code(v) then t.bound-to.static-type := *function* else infer(t.bound-to, #one)
+  def given = if not v is local then infer(t.bound-to, #one)
+              elseif known-code(v) then t.bound-to.static-type := *function*
+              else infer-passed(t.bound-to)
   if v is local and v._assignable? then note-assignment(v)
   if v is local then give-type(v, given) else widen(facts-about(v).contents, given)
   given
@@ -98,7 +101,7 @@ def infer-term(t is procedure or foreign, want)
   *function*
 
 def infer-term(t is series, want)
-  for i from 0 below length(t.steps) - 1 infer(t.steps[i], #one)
+  for i from 0 below length(t.steps) - 1 infer-passed(t.steps[i])
   infer(t.steps[-1], want)
 
 def infer-term(t is region, want) infer(t.inside, want)
@@ -109,24 +112,29 @@ def infer-term(t is first-of, want)
   first-type
 
 ;; A branch that cannot be taken is not inferred, and not emitted either.
-def infer-term(t is choice, want)
+def infer-term(t is choice, want) infer-choice(t, infer(_, want))
+
+def infer-choice(t is choice, infer-branch)
   def since = *now*
-  def tested = infer(t.test, #one)
+  def tested = if t.test is local-reference then infer-passed(t.test) else infer(t.test, #one)
   def truth = truth-of-type(tested)
-  def branch(taken, outcome) assuming(t.test, outcome, since, fun() infer(taken, want))
+  def branch(taken, outcome) assuming(t.test, outcome, since, fun() infer-branch(taken))
   if tested eq #none then #none
-  elseif truth eq #unknown then type-join(branch(t.consequent, true), branch(t.alternate, false))
+  elseif truth eq #unknown
+    def yes = branch(t.consequent, true)
+    def no = branch(t.alternate, false)
+    noting-losses(yes, no, type-join(yes, no))
   else branch(if truth then t.consequent else t.alternate, truth)
 
 def infer-term(t is loop, want)
   for v in t.locals usage-of(v).steps? := true
-  for v in t.locals, given in infer-operands(t.operands) give-type(v, given)
+  for v in t.locals, given in map(infer-passed, t.operands) give-type(v, given)
   note-loop()
   infer(t.inside, want)
 
 def infer-term(t is jump, want)
   *version*.repeats? := true
-  for v in t.target.locals, given in infer-operands(t.operands) give-type(v, given)
+  for v in t.target.locals, given in map(infer-passed, t.operands) give-type(v, given)
   #none
 
 ;; The type of an exit that is a jump stands for the values that it is called with.

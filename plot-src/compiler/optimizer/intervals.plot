@@ -31,7 +31,19 @@ def not-far(high) if high = *far* then high + 1 else high
 ;; An interval whose bounds were computed, and so are not those of a counter.
 def measured(low, high) between(- not-far(- low), not-far(high))
 
-def clipped(t is interval) between(max(t.low, lowest(*small*)), min(t.high, *largest*))
+def overlap(a, b) between(max(lowest(a), lowest(b)), min(highest(a), highest(b)))
+
+;; The interval that a call makes as a range type, if its bounds are constants of a modest size; otherwise false.
+def range-named(t is call)
+  def g = t.callee is global-reference and t.callee.target
+  def bounds = g and for each in t.operands collect each is constant and each.datum is integer and abs(each.datum) < *far* - 1 and each.datum
+  def made = g and every?(fun(bound) bound, bounds) and empty?(facts-about(g).installations) and
+    case [language-name(g), length(bounds)]
+      [#range, 2], [#.., 2] => between(bounds...)
+      [#$integer-above, 1] => between(bounds[0] + 1, *infinity*)
+      [#$integer-below, 1] => between(- *infinity*, bounds[0] - 1)
+      [#%bits, 1] => bounds[0] > 0 and bounds[0] < 60 and between(- (1 << (bounds[0] - 1)), (1 << (bounds[0] - 1)) - 1)
+  made ~eq #none and made
 
 ;; These work on upper bounds, and serve lower ones by negation.
 def higher(a, b)
@@ -118,7 +130,7 @@ def bounded-by(a, relation, b)
     #<= => at-most(highest(b))
     #> => at-least(- high-sum(- lowest(b), -1))
     #>= => at-least(lowest(b))
-    #= => between(max(lowest(a), lowest(b)), min(highest(a), highest(b)))
+    #= => overlap(a, b)
     #~= =>
       if lowest(b) ~= highest(b) then a
       elseif lowest(a) = lowest(b) then bounded-by(a, #>, b)

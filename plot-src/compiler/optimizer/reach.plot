@@ -28,6 +28,7 @@ defclass compilation (source-program)
   containers is dictionary = dictionary()
   stored-anywhere is type-cell = type-cell()
   infers-contents? := false
+  borrowed is dictionary = dictionary() ; the procedures of library methods
   version-count := 0
   optimized-at-once? := false           ; whether it is small enough for the JIT to skip its first tier
   has-far-exits? := false               ; whether some exit cannot be a jump
@@ -137,4 +138,6 @@ def analyze-globals(c is compilation)
   c.infers-contents? := c.closed? and not any?(handles-values?, c.source-program.own-primitives)
   c.infers-slots? := c.infers-slots? and c.infers-contents? and not reached?(#%write-named-slot)
   for t in top-steps plan-classes(t)
-  if c.closed? then filter(fun(t) not defines-syntax?(t), top-steps) else top-steps
+  if c.closed? then filter(fun(t) not defines-syntax?(t), top-steps)
+  elseif compiling-language?() then top-steps + [library-source-step()]
+  else top-steps

@@ -70,8 +70,16 @@ def simplify(t is call)
   elseif word eq #~eq then choice(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
   elseif word eq #eq then same-place(t, #%same?, simplify-each(t.operands))
   elseif (word eq #%check or word eq #%admit) and alternatives-named(t.operands[1]) then inline-check(t, word)
+  elseif (word eq #min or word eq #max) and length(t.operands) > 2 then in-pairs(t)
+  elseif word eq #%call-as then simplify-viewing(t) or simplify-operands(t)
   elseif word eq #%define-class and *compilation*.closed? then trim-class(t)
-  else call(simplify(t.callee), simplify-each(t.operands), t._place)
+  else simplify-operands(t)
+
+def simplify-operands(t is call) call(simplify(t.callee), simplify-each(t.operands), t._place)
+
+def in-pairs(t is call)
+  with-temporaries(simplify-each(t.operands), fun(mentions)
+    reduce(fun(so-far, mention) call(t.callee, [so-far, mention()], t._place), mentions[0](), drop(1, mentions)))
 
 def *most-operands* = 256
 
@@ -89,8 +97,9 @@ def same-place(t is call, function-name, arguments) call(global-reference(langua
 
 ;; The functions that the back end knows, each with how many arguments it then takes; false for any number.
 def *intrinsics* = [#not => 1, #eq => 2, #~eq => 2, #is => 2, #list => false, #values => false, #floor => 2,
-                    #%list => false, #%multiple => false, #%check => 2, #%admit => 3, #%define-class => 3,
-                    #%set? => 1, #%allocate => 2, #%read-slot => 3, #%write-slot => 4]
+                    #min => false, #max => false, #%list => false, #%multiple => false, #%check => 2, #%admit => 3,
+                    #%define-class => 3, #%call-as => false, #%set? => 1, #%allocate => 2, #%read-slot => 3,
+                    #%write-slot => 4]
 
 ;; The name of the intrinsic that a call invokes, or false. One that programs can extend counts only if this one does not.
 def intrinsic-called(t is call)
@@ -101,13 +110,10 @@ def intrinsic-called(t is call)
 
 ;; A check becomes a test, from which inference learns the type.
 def inline-check(t is call, word)
-  def held = temporary(#checked)
-  def mention() local-reference(held, false, 0)
-  usage-of(held).bindings := 1
-  region([held], series([binding(held, simplify(t.operands[0])),
-                         choice(same-place(t, #is, [mention(), t.operands[1]]), mention(),
-                                same-place(t, if word eq #%check then #%mistyped else #%reject,
-                                           [mention()] + drop(1, t.operands)))]))
+  with-temporaries([simplify(t.operands[0])], fun(mentions)
+    def mention = mentions[0]
+    choice(same-place(t, #is, [mention(), t.operands[1]]), mention(),
+           same-place(t, if word eq #%check then #%mistyped else #%reject, [mention()] + drop(1, t.operands))))
 
 ;; A closed program needs a class's initializer only for subclasses, and its description only for reflection.
 def trim-class(t is call)

@@ -15,7 +15,8 @@ defclass interval (base, low, high) is refinement(base)
   low = low
   high = high
 
-defclass container (base) is refinement(base)
+defclass container (base, borrowed-origin?) is refinement(base)
+  borrowed-origin? = borrowed-origin?
   contents is type-cell = type-cell()
 
 defclass mixture (base, members) is refinement(base)
@@ -132,29 +133,33 @@ def without-false(t) map-members(fun(m) if m eq *false* then #none elseif m eq *
 def alternatives-named(t is term)
   if t is global-reference
     def o = outline-in(t.target)
-    o and [o]
+    def alias = not o and own?(t.target) and not assignable?(t.target) and settled?(t.target) and facts-about(t.target).initial-term
+    if o then [o] else alias is call and alternatives-named(alias)
   elseif calls-language?(t, #%union)
     def parts = map(alternatives-named, t.operands)
     every?(fun(part) part, parts) and flatten(parts)
   elseif calls-language?(t, #$host) then [language-type(#host-object)]
+  elseif t is call then range-named(t) and [range-named(t)]
 
 def surely-within?(t is outline, wanted is list)
   if t is mixture then every?(surely-within?(_, wanted), t.members)
-  else any?(fun(w) w eq *anything* or descends?(t, w) or w.protocol? and surely-keeps?(class-holding(t), w), wanted)
+  else any?(fun(w) w eq *anything* or descends?(t, w) or w.protocol? and surely-keeps?(class-holding(t), w) or
+                   w is interval and integral?(t) and lowest(t) >= w.low and highest(t) <= w.high, wanted)
 
 def surely-apart?(t is outline, wanted is list)
   def apart?(a, b)
     if a.protocol? then surely-lacks?(b, a)
     elseif b.protocol? then surely-lacks?(a, b)
     else not (descends?(a, b) or descends?(b, a))
-  if t is mixture then every?(surely-apart?(_, wanted), t.members) else every?(apart?(class-holding(t), _), wanted)
+  if t is mixture then every?(surely-apart?(_, wanted), t.members)
+  else every?(fun(w) apart?(class-holding(t), class-holding(w)) or integral?(t) and integral?(w) and overlap(t, w) eq #none, wanted)
 
 ;; The type of a value of type t that has passed a test for some alternatives.
 def narrowed(t, wanted is list)
   def part(m, w)
     if surely-apart?(m, [w]) then #none
     elseif w.protocol? or descends?(m, w) then m
-    elseif w eq *small* and m is interval then clipped(m)
+    elseif integral?(m) and (w eq *small* or w is interval) then overlap(m, w)
     else w
   map-members(fun(m) if surely-within?(m, wanted) then m else join-all(map(part(m, _), wanted)), t)
 

@@ -9,6 +9,7 @@ defclass version (code-term, kinds, argument-types) is type-cell()
   code-term is procedure = code-term
   kinds is list = kinds                 ; which calls it serves
   argument-types is list := argument-types
+  borrowed-code? = borrowed?(code-term)
   repeats? := false                     ; whether it has a loop, or can be called from anywhere
   height := 0
   tail-height := 0
@@ -17,6 +18,7 @@ defclass version (code-term, kinds, argument-types) is type-cell()
 
 def *unbounded* = 6
 def *most-versions* = 12
+def *most-library-versions* = 100
 
 ;; The version being inferred or emitted.
 def *version* := false
@@ -31,13 +33,13 @@ def read-type(c is type-cell)
   c.held-type
 
 def widen(c is type-cell, t)
-  def wider = widened(c.held-type, t)
+  def wider = noting-losses(c.held-type, t, widened(c.held-type, t))
   if wider ~eq c.held-type
     c.held-type := wider
     for v in c.readers enqueue(v)
 
 def widen-arguments(v is version, types is list)
-  def wider = map(widened, v.argument-types, types)
+  def wider = map(fun(a, b) noting-losses(a, b, widened(a, b)), v.argument-types, types)
   if wider ~= v.argument-types
     v.argument-types := wider
     enqueue(v)
@@ -57,7 +59,7 @@ def version-with(p is procedure, kinds, types)
 def kind-of(t is outline)
   def others = without-false(t)
   if integral?(t) or t eq *float* then class-holding(t)
-  elseif others is container then others
+  elseif others is container or known-function then others
   elseif others is outline and descends?(others, *number*) then *number*
   elseif others is outline then family(class-holding(others))
   else t
@@ -72,13 +74,15 @@ def general-version(p is procedure) version-with(p, [#general], map(declared-typ
 ;; The language is called from outside with anything, so it would only grow by having special versions too.
 def version-for(p is procedure, types is list)
   def fitted = for i => v in p.locals
-    collect if p.rest? and i = length(p.locals) - 1 then language-type(#list)
+    collect if p.rest? and i = length(p.locals) - 1 then rest-type(p, drop(min(i, length(types)), types))
             elseif i < length(types) then types[i]
             else *unset*
   def kinds = map(kind-of, fitted)
   if compiling-language?() then general-version(p)
-  elseif length(p.usage.versions) >= *most-versions* and not find-version(p, kinds) then version-with(p, [#others], fitted)
+  elseif length(p.usage.versions) >= (if borrowed?(p) then *most-library-versions* else *most-versions*) and not find-version(p, kinds) then version-with(p, [#others], fitted)
   else version-with(p, kinds, fitted)
+
+def rest-type(p is procedure, types) made-by(p, #list, join-all(map(forgetting-functions, types)))
 
 def expose(p is procedure)
   p.usage.exposed? := true
