@@ -11,12 +11,20 @@ internal static class Compiler
 {
     public static readonly string Root = FindRoot();
 
+    /// <summary>Keeps .NET from compiling the compiler's hot code again, which costs a short process more than it saves.</summary>
+    public static readonly Dictionary<string, string?> Frugal = new() { ["DOTNET_TC_CallCounting"] = "0" };
+
     private static readonly Lazy<Task<Outcome>> Bootstrapped = new(() => Bootstrap(Root));
 
     public static string CommandIn(string folder) => Path.Combine(folder, OperatingSystem.IsWindows() ? "plot.exe" : "plot");
 
+    /// <summary>PLOT_TEST_COMPILER names a command to test as it is, such as one from <c>bootstrap.sh --quick</c>.</summary>
     public static async Task<string> Command()
     {
+        if (Environment.GetEnvironmentVariable("PLOT_TEST_COMPILER") is { Length: > 0 } chosen)
+        {
+            return Path.GetFullPath(chosen, Root);
+        }
         var outcome = await Bootstrapped.Value;
         Assert.True(outcome.Status == 0, outcome.Output + outcome.Errors);
         return CommandIn(Path.Combine(Root, "out", "bin"));
