@@ -101,8 +101,11 @@ def restriction-text(type-specifier)
 
 def spread-at?(e, i) e is spread-invocation and (e.spread-flags >> i) & 1 = 1
 
+;; A name that ends in a dot would run into the three.
+def spread-phrase(p is phrase) phrase(glued(if ends-with?(string(p), ".") then parenthesized(p) else closed-off(p), "..."))
+
 def argument-phrases(e is invocation)
-  for i => x in e.argument collect if spread-at?(e, i) then phrase(glued(closed-off(phrase-of(x)), "...")) else phrase-of(x)
+  for i => x in e.argument collect if spread-at?(e, i) then spread-phrase(phrase-of(x)) else phrase-of(x)
 
 def postfix-phrase(left is phrase, opening, items, closing)
   phrase(bracketed(string(left-operand(left, opening, *call-precedence*), opening), items, closing))

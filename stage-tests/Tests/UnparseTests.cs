@@ -6,6 +6,7 @@ namespace Plot.StageTests;
 public partial class UnparseTests
 {
     // Two expressions are the same if all their slots are, but for places, scopes and the contexts of names.
+    // A block that holds nothing but another block counts as one.
     private const string Driver = """
         import: compiler
         import: system
@@ -13,8 +14,10 @@ public partial class UnparseTests
         def shape(x is scope) false
         def shape(x is array) map(shape, x)
         def shape(e is quotation) ["quotation", show(e.datum)]
-        def shape(e is compound-expression or collation or definition or parameter-list or typed-variable)
+        def shape(e is compound-expression or collation or definition or parameter-list)
           [e.class, for i => label in all-slot-names@plot(e.class) if label ~eq #_place then collect shape(%slot@plot(e, i))]
+        def shape(v is typed-variable) [shape(v.name), shape(v.type), shape(v is $parameter@plot and _default@plot(v))]
+        def shape(e is scopation) if length(e.body) = 1 and e.body[0] is scopation then shape(e.body[0]) else ["block", shape(e.body)]
         def parse(text)
           def tokens = token-stream(text)
           def e = parse-expression(tokens, 0, true)
