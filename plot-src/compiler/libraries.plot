@@ -61,10 +61,12 @@ def %outline-at(home) outline-in(global-of(home))
 
 ;;; Reading
 
+def refuse-library(path, place) fail-at(place, #"?path is damaged, or is not a PLOT library", "build it again with plot build --library")
+
 ;; The constants in a library's file. They are found by their mark, so nothing in the assembly is ever loaded or run.
 def library-constants(path is string, bytes, place)
   def pieces = split(%latin-1-text(bytes), *library-mark*)
-  def damaged() fail-at(place, #"?path is damaged, or is not a PLOT library", "build it again with plot build --library")
+  def damaged() refuse-library(path, place)
   def lines = if length(pieces) < 2 then damaged() else split(split(join(drop(1, pieces), *library-mark*), "\n\n")[0], "\n")
   def format = number-spelled(lines[0])
   if format is integer and format > *library-format*
@@ -75,16 +77,23 @@ def library-constants(path is string, bytes, place)
 
 def read-library(path is string, bytes, m is module, place)
   def pool = library-constants(path, bytes, place)
-  def file-name, text, maker, dependencies = values(%constant(pool, 0)...)
+  ; The checksum catches accidents. What another tool has written may have the right one, and still make no sense.
+  def unless-faulty(read) attempt(read, fun(e, raised-at) if e is compile-error then signal-at(e, raised-at) else refuse-library(path, place))
+  def file-name, text, maker, dependencies = unless-faulty(fun() library-heading(%constant(pool, 0)...))
   def source-path = path-in(folder-of(path), file-name)
   def unchanged?(dependency) import-source(*root*, dependency[0], place)._fingerprint = dependency[1]
-  def stored = maker = compiler-identity() and reading(source-path, m, fun()
-    every?(unchanged?, dependencies) and with *library-file* = add-source(source-path, text) %constant(pool, 1))
+  ; The expanded form names its module, so it is of no use once the library's file has been renamed.
+  def current? = maker = compiler-identity() and lower-case(stem-of(file-name)) = m._path
+  def stored = current? and reading(source-path, m, fun() unless-faulty(fun()
+    every?(unchanged?, dependencies) and with *library-file* = add-source(source-path, text) %constant(pool, 1)))
   if stored
     for dependency in dependencies push(m._dependencies, dependency)
-    declare-stored(stored[0], stored[1], %file-count() - 1)
+    unless-faulty(fun() declare-stored(stored[0], stored[1], %file-count() - 1))
     seal-fingerprint(m, text)
   else read-into-program(source-path, text-bytes(text), m)
+
+def library-heading(file-name is string, text is string, maker is string, dependencies is list)
+  values(file-name, text, maker, dependencies)
 
 def declare-stored(summaries, stored-items, file)
   def waiting-imports := flatten(for summary in summaries collect for each in summary[3] collect [summary[0], each...])

@@ -4,7 +4,7 @@ defprimitive %roslyn(label is string, sources, assemblies, everything is boolean
   "Roslyn.Compile(label, sources, assemblies, everything)"
 defprimitive text-bytes(text is string) is host("byte[]") "System.Text.Encoding.UTF8.GetBytes(text)"
 defprimitive compiler-folder() is string "AppContext.BaseDirectory"
-defprimitive folder-exists?(path is string) is boolean "System.IO.Directory.Exists(path)"
+defprimitive %rename-file(number is integer, path is string) "Launcher.Files[(int)number] = path"
 
 def compiler-file(label) path-in(compiler-folder(), label)
 
@@ -12,30 +12,49 @@ def compiler-file(label) path-in(compiler-folder(), label)
 def assembly-for(p is program, label)
   %roslyn(label, [csharp-for(p)], [compiler-file("plot.dll")], not empty?(p.own-primitives))
 
+;; Calls f while the source files go by their bare names, so that what is built does not depend on where they lie.
+def without-folders(f)
+  def paths = for number from 0 below %file-count() collect %file-path(number)
+  for number => path in paths %rename-file(number, file-name-of(path))
+  do f()
+  cleanup: for number => path in paths %rename-file(number, path)
+
+;; Writes all of some files or none. A source is known by its contents, since a link can give it another path.
+def write-outputs(folder, files, sources)
+  for each in files
+    def target = path-in(folder, each[0])
+    def digest = file-exists?(target) and fingerprint(read-bytes(target))
+    def source = find-first(fun(entry) entry[1] = digest, sources)
+    if source then fail-nowhere(#"the output ?target would overwrite the source ?(source[0]); choose another folder")
+  try
+    make-folder(checked-path(folder))
+    write-whole(folder, files)
+  on e is io-error fail-nowhere(#"cannot write to ?(folder): ?(e.message)")
+
 ;; Writes FOLDER/NAME.dll and all that it needs to run with dotnet.
 def build-program(path, folder)
   def label = stem-of(path)
-  def needs-roslyn? := false
-  if lower-case(label) = "plot" or starts-with?(lower-case(label), "plot.kernel")
-    fail-at(0, #"a program cannot be built under the name ?label, which the language's own assemblies use")
-  def image = read-path(path, fun(p)
-    needs-roslyn? := any?(mentions-eval?, p.terms)
-    assembly-for(p, "plot-program"))
-  def copy(from, to) write-whole(path-in(folder, to), read-bytes(compiler-file(from)))
-  make-folder(folder)
-  if full-path(path-in(folder, "plot.dll")) ~= full-path(compiler-file("plot.dll"))
-    for support in ["plot.dll", "Plot.Kernel.dll"] + (if needs-roslyn? then *roslyn-files* else []) copy(support, support)
-  copy("plot.runtimeconfig.json", label + ".runtimeconfig.json")
-  write-whole(path-in(folder, label + ".dll"), image)
+  def supports = ["plot.dll", "Plot.Kernel.dll"]
+  ; The command dotnet cannot start an assembly with either of these marks in its name.
+  if label = "" or holds?(label, ":") or holds?(label, "\\") or member?(lower-case(label + ".dll"), map(lower-case, supports + *roslyn-files*))
+    fail-at(0, #"a program cannot be built under the name `?label`; rename its file")
+  def read = read-path(path, fun(p) [p, without-folders(fun() assembly-for(p, "plot-program"))])
+  def p, image = values(read...)
+  def copy(file) [file, read-bytes(compiler-file(file))]
+  def needed = supports + (if any?(mentions-eval?, p.terms) then *roslyn-files* else [])
+  def in-compiler? = folder ~= "" and full-path(path-in(folder, "plot.dll")) = full-path(compiler-file("plot.dll"))
+  write-outputs(folder,
+                (if in-compiler? then [] else map(copy, needed)) +
+                  [[label + ".runtimeconfig.json", copy("plot.runtimeconfig.json")[1]], [label + ".dll", image]],
+                p.source-paths)
 
 def build-library(path, folder)
   def label = lower-case(stem-of(path))
   if module-named(*root*, label) or not every?(name-character?, label) or any?(holds?(label, _), ["@", "/", ":"]) or path = "-"
     fail-at(0, #"a library takes its module's name from its file, and it cannot be `?label`")
   def m = module-at(label)
-  def text = read-program(fun() read-into-program(path, read-source-bytes(path, 0), m), library-source(_, m, path))
-  make-folder(folder)
-  write-whole(path-in(folder, label + ".dll"), %roslyn(label, [text], [], false))
+  read-program(fun() read-into-program(path, read-source-bytes(path, 0), m), fun(p)
+    write-outputs(folder, [[label + ".dll", %roslyn(label, [library-source(p, m, path)], [], false)]], p.source-paths))
 
 ;; A program that evaluates may meet a defprimitive.
 def mentions-eval?(t is term) refers-to?(t, #eval) or any?(mentions-eval?, subterms(t))
@@ -64,6 +83,4 @@ def language-assembly(text) %roslyn("plot", [text], [], true)
 
 def build-stage(source-folder, folder)
   def text = read-language(source-folder, csharp-for)
-  make-folder(folder)
-  write-whole(path-in(folder, "plot.cs"), text-bytes(text))
-  write-whole(path-in(folder, "plot.dll"), language-assembly(text))
+  write-outputs(folder, [["plot.cs", text-bytes(text)], ["plot.dll", language-assembly(text)]], [])

@@ -1,15 +1,16 @@
-;; The run cache. An entry is one file, written whole: a checksum, a line for each source that the program was made from
-;; or looked for, a zero byte, and the assembly. Any doubt about an entry just means compiling again.
+;; The run cache. An entry is one file, written whole: a checksum; the fingerprint and path of each source that the
+;; program was made from or looked for, ended by a zero byte; one more zero; and the assembly. Any doubt about an entry
+;; just means compiling again.
 
-defprimitive %join-bytes(a is host("byte[]"), b is host("byte[]")) is host("byte[]") "[.. a, .. b]"
 defprimitive %some-bytes(bytes is host("byte[]"), start is integer, end is integer) is host("byte[]")
   "bytes.AsSpan((int)start, (int)(end - start)).ToArray()"
-defprimitive %first-zero(bytes is host("byte[]")) is integer "bytes.AsSpan().IndexOf((byte)0)"
+defprimitive %two-zeros(bytes is host("byte[]")) is integer "bytes.AsSpan().IndexOf(new byte[2])"
 defprimitive %utf-8-text(bytes is host("byte[]")) is string "System.Text.Encoding.UTF8.GetString(bytes)"
 defprimitive %user-folder(windows is boolean) is string
   "Environment.GetFolderPath(windows ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile)"
 defprimitive make-private-folder(path is string)
   "_ = OperatingSystem.IsWindows() ? System.IO.Directory.CreateDirectory(path) : System.IO.Directory.CreateDirectory(path, (System.IO.UnixFileMode)0x1C0)"
+defprimitive %permissions(path is string) is integer "OperatingSystem.IsWindows() ? 0 : (long)System.IO.File.GetUnixFileMode(path)"
 
 ;; Changes with every change to the compiler or the kernel.
 defprimitive %compiler-identity() is host("byte[]")
@@ -24,30 +25,33 @@ def cache-folder()
     path-in(if windows?() then %user-folder(true) else setting("XDG_CACHE_HOME") or path-in(setting("HOME") or %user-folder(false), ".cache"),
             "plot")
 
-def cache-entry-path(path)
-  def key = join([compiler-identity(), full-path(path), path, environment("PLOT_PATH")], "\n")
-  path-in(cache-folder(), fingerprint(text-bytes(key)))
+;; An entry is code that will run, so one that another user could have put there is of no use.
+def open-to-all?(folder) %permissions(folder) & 0x002 ~= 0
+def owner-only?(path) %permissions(path) & 0x03F = 0
+
+def cache-key(path) fingerprint(text-bytes(join([compiler-identity(), full-path(path), path, environment("PLOT_PATH")], "\n")))
 
 def *checksum-length* = 16
 
-def current-fingerprint(path) if file-exists?(path) then fingerprint(read-bytes(path)) else *absent*
+def current-fingerprint(path) if file-exists?(path) then fingerprint(read-source-file(path)) else *absent*
 
 ;; The assembly that was cached for a source file, if all that it came from is unchanged; otherwise false.
 def cached-assembly(path)
-  def entry = cache-entry-path(path)
   def unchanged?(listed) current-fingerprint(drop(*checksum-length*, listed)) = substring(listed, 0, *checksum-length*)
   try
-    def whole = file-exists?(entry) and read-bytes(entry)
+    def entry = path-in(cache-folder(), cache-key(checked-path(path)))
+    def whole = file-exists?(entry) and owner-only?(entry) and not open-to-all?(cache-folder()) and read-bytes(entry)
     def contents = whole and %byte-count(whole) > *checksum-length* and %some-bytes(whole, *checksum-length*, %byte-count(whole))
-    def end = contents and fingerprint(contents) = %utf-8-text(%some-bytes(whole, 0, *checksum-length*)) and %first-zero(contents)
-    end and every?(unchanged?, split(%utf-8-text(%some-bytes(contents, 0, end)), "\n")) and
-      %some-bytes(contents, end + 1, %byte-count(contents))
+    def end = contents and fingerprint(contents) = %utf-8-text(%some-bytes(whole, 0, *checksum-length*)) and %two-zeros(contents)
+    end and every?(unchanged?, split(%utf-8-text(%some-bytes(contents, 0, end)), "\0")) and
+      %some-bytes(contents, end + 2, %byte-count(contents))
   on e is io-error false
 
 ;; Sources has the path and the fingerprint of each. A cache that cannot be written only costs time.
 def cache-assembly(path, sources, image)
-  def contents = %join-bytes(text-bytes(join(for each in sources collect each[1] + each[0], "\n") + "\0"), image)
+  def contents = %join-bytes(text-bytes(join(for each in sources collect each[1] + each[0], "\0") + "\0\0"), image)
   try
     make-private-folder(cache-folder())
-    write-whole(cache-entry-path(path), %join-bytes(text-bytes(fingerprint(contents)), contents))
+    if not open-to-all?(cache-folder())
+      write-whole(cache-folder(), [[cache-key(path), %join-bytes(text-bytes(fingerprint(contents)), contents)]], private?: true)
   on e is io-error false
