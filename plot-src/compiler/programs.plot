@@ -38,7 +38,7 @@ def read-into-program(path is string, bytes, m is module)
 def seal-fingerprint(m is module, text) m._fingerprint := fingerprint(text-bytes(string(text, m._dependencies)))
 
 def read-source-bytes(path is string, place)
-  def bytes = try read-bytes(checked-path(path))
+  def bytes = try read-source-file(path)
   on e is io-error
     fail-at(place, if file-exists?(path) then #"cannot read ?(path): ?(e.message)" else #"there is no file ?path")
   if not *program*.language? then push(*program*.source-paths, [path, fingerprint(bytes)])

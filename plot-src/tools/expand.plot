@@ -123,7 +123,7 @@ def expand-path(path, all?, step?, number)
     def text = file < %file-count() and expansion-of(reading(file, own, record), all?, step?, number)
     if text and text ~= "" then write(text, if ends-with?(text, "\n") then "" else "\n")
   read-program(fun()
-    def bytes = if path = "-" then %input-bytes() else read-source-bytes(path, 0)
+    def bytes = if path = "-" then read-source-input() else read-source-bytes(path, 0)
     attempt(fun() transcribing(record, fun() read-into-program(if path = "-" then "<stdin>" else path, bytes, module-at("user"))),
             fun(e, place)
               def notes = notes-on(e)

@@ -2,13 +2,12 @@
 
 defprimitive %load-program(image is host("byte[]")) is function
   "(Function)System.Reflection.Assembly.Load(image).EntryPoint.DeclaringType.GetConstructors()[0].Invoke(null)"
-defprimitive %input-bytes() is host("byte[]") "System.Text.Encoding.UTF8.GetBytes(Console.In.ReadToEnd())"
 defprimitive %allow-stack(megabytes is integer) "StackGuard.Allow(megabytes)"
 
 ;; The path - is standard input.
 def read-path(path, optional: finish = fun(p) p)
   if path = "-"
-    read-main-file("<stdin>", %input-bytes(), finish)
+    read-main-file("<stdin>", read-source-input(), finish)
   else read-program(fun() read-into-program(path, read-source-bytes(path, 0), module-at("user")), finish)
 
 def compile-and-cache(path)
