@@ -16,9 +16,15 @@ public sealed class FaultException(string kind, Value detail) : Exception(kind)
     public static Value Attempt(Value body, Value handler)
     {
         FaultException fault;
+        MemoryReserve.Keep();
         try
         {
             return Calls.Release(Calls.Hold(body.Function.Call0()));
+        }
+        catch (OutOfMemoryException)
+        {
+            MemoryReserve.Release();
+            fault = new("host", Value.Of("out of memory"));
         }
         catch (Exception e) when (e is not ExitException)
         {
