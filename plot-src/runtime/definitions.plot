@@ -37,12 +37,21 @@ def check-newcomer(f, new, old)
                       [method-note(f, old)]))
   if foreign? then error(#"the module ?(old.module-path) already has a method of ?label for ?(old.parameters-text)?advice")
 
+;; A quick test that settles most pairs, since each new method meets all the earlier ones.
+def unrelated?(a is method, b is method)
+  def differ?(s, t) if s is range then (t is range) and s._low ~eq t._low else (s is class) and (t is class) and s ~eq t
+  def differ-from?(i) i < length(%types(a)) and i < length(%types(b)) and (differ?(%types(a)[i], %types(b)[i]) or differ-from?(i + 1))
+  not a.sealed? and not b.sealed? and differ-from?(0)
+
 ;; Adds a program's method to f, in place of any with the same parameter types.
 def %add-method(f, new)
   def before = %methods(f)
-  for old in before check-newcomer(f, new, old)
+  def replaces? := false
+  for old in before if not unrelated?(new, old)
+    check-newcomer(f, new, old)
+    replaces? := replaces? or same-parameters?(new, old)
   note-undo(fun() %set-methods(f, before))
-  %set-methods(f, filter(fun(old) not same-parameters?(new, old), before) + [new])
+  %set-methods(f, (if replaces? then filter(fun(old) not same-parameters?(new, old), before) else before) + [new])
   f
 
 ;; From now on, every member of t is a member of p.
