@@ -23,28 +23,6 @@ public class BootstrapTests
     }
 
     [Fact]
-    public async Task TheCompilerReproducesItselfElsewhere()
-    {
-        await Compiler.Command();
-        using var elsewhere = new Scratch().Copy("out/bin", "plot-src");
-        foreach (string file in Directory.GetFiles(elsewhere["plot-src"], "*", SearchOption.AllDirectories))
-        {
-            File.WriteAllText(file, File.ReadAllText(file).ReplaceLineEndings("\r\n"));
-        }
-        var strange = new Dictionary<string, string?>
-        {
-            ["LC_ALL"] = "tr_TR.UTF-8",
-            ["TZ"] = "Pacific/Chatham",
-            ["DOTNET_PROCESSOR_COUNT"] = "7",
-            ["DOTNET_TieredPGO"] = "0",
-        };
-        var outcome = await Compiler.Execute(
-            Compiler.CommandIn(elsewhere["out/bin"]), elsewhere.Folder, ["stage", elsewhere["plot-src"], "-o", "again"], environment: strange);
-        Assert.Equal(new Outcome(0, "", ""), outcome);
-        AssertSameAsStage2(elsewhere["again"]);
-    }
-
-    [Fact]
     public async Task ADesignerChangesTheLanguageInPlot()
     {
         using var copy = await CopyOfCheckout();
@@ -85,13 +63,16 @@ public class BootstrapTests
     }
 
     [Fact]
-    public async Task StageZeroNamesTheLineThatLeavesTheBootSubset()
+    public async Task AnotherCheckoutBuildsTheSameKernelAndNamesALineOutsideTheBootSubset()
     {
         using var copy = await CopyOfCheckout();
+        await copy.Disguise();
         copy.Edit("plot-src/runtime/integers.plot", ";; Arithmetic on integers", "def safely(f) try f() on e is error false\n;; Arithmetic on integers");
         var outcome = await Compiler.Bootstrap(copy.Folder);
         Assert.Equal(1, outcome.Status);
         Assert.Contains("runtime/integers.plot:1: error in stage 0: outside the boot subset", outcome.Errors, StringComparison.Ordinal);
+        const string Kernel = "out/dotnet/bin/Plot.Bootstrap/release/Plot.Kernel.dll";
+        Assert.Equal(File.ReadAllBytes(Path.Combine(Compiler.Root, Kernel)), File.ReadAllBytes(copy[Kernel]));
     }
 
     [Fact]

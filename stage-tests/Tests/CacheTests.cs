@@ -44,18 +44,47 @@ public sealed class CacheTests : IDisposable
     }
 
     [Fact]
-    public async Task IsPrivateAndMayBeReadOnly()
+    public async Task NoticesANewFileThatHidesAnImport()
+    {
+        Directory.CreateDirectory(_scratch["lib"]);
+        File.Move(_scratch["far.plot"], _scratch["lib/far.plot"]);
+        await Prints("11");
+        _scratch.Write("far.plot", "export: def base = 20\n");
+        await Prints("21");
+    }
+
+    [UnixFact]
+    public async Task RunsWhenTheFolderIsReadOnlyOrFull()
     {
         await Prints("11");
-        if (!OperatingSystem.IsWindows())
-        {
-            const UnixFileMode readable = UnixFileMode.UserRead | UnixFileMode.UserExecute;
-            Assert.Equal(readable | UnixFileMode.UserWrite, File.GetUnixFileMode(_scratch["cache"]));
-            File.SetUnixFileMode(_scratch["cache"], readable);
-            _scratch.Edit("far.plot", "10", "20");
-            await Prints("21");
-            File.SetUnixFileMode(_scratch["cache"], readable | UnixFileMode.UserWrite);
-        }
+        var before = _scratch.Edit("far.plot", "10", "20").Contents("cache");
+        var readOnly = await _scratch.Shell($"chmod 500 cache; PLOT_PATH=lib {Shell.HeedingPermissions} \"$plot\" main.plot; chmod 700 cache");
+        Assert.Equal(new Outcome(0, "21\n", ""), readOnly);
+        Assert.Equal(new Outcome(0, "21\n", ""), await _scratch.Shell($"{Shell.DiskFullAfter(1024)} \"$plot\" main.plot"));
+        Assert.Equal(before, _scratch.Contents("cache"));
+    }
+
+    [UnixFact]
+    public async Task AKillInMidWriteLeavesNoEntry()
+    {
+        Assert.Equal(Shell.KilledStatus, (await _scratch.Shell($"{Shell.KilledAfter(1024)} \"$plot\" main.plot")).Status);
+        Assert.EndsWith(".plot-partial", Entry, StringComparison.Ordinal);
+        await Prints("11");
+    }
+
+    [UnixFact]
+    public async Task IsPrivateAndTrustsNothingThatOthersCouldHaveWritten()
+    {
+        // The macro speaks whenever the program is compiled.
+        _scratch.Write("main.plot", "defmacro loud => print(\"compiling\") or 1\nloud\n");
+        var outcome = await _scratch.Shell("""
+            umask 0
+            "$plot" main.plot; ls -ld cache cache/* | cut -c 1-10
+            echo private; "$plot" main.plot
+            echo open entry; chmod 666 cache/*; "$plot" main.plot
+            echo open folder; chmod 777 cache; "$plot" main.plot
+            """);
+        Assert.Equal("compiling\ndrwx------\n-rw-------\nprivate\nopen entry\ncompiling\nopen folder\ncompiling\n", outcome.Output);
     }
 
     [Fact]
@@ -69,5 +98,5 @@ public sealed class CacheTests : IDisposable
 
     private async Task Prints(string expected) => Assert.Equal(
         new Outcome(0, expected + "\n", ""),
-        await Compiler.Run(_scratch.Folder, ["run", "main.plot"], environment: new() { ["PLOT_CACHE"] = _scratch["cache"] }));
+        await Compiler.Run(_scratch.Folder, ["run", "main.plot"], environment: new() { ["PLOT_CACHE"] = _scratch["cache"], ["PLOT_PATH"] = "lib" }));
 }

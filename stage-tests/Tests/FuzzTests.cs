@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace Plot.StageTests;
@@ -24,9 +23,7 @@ public partial class FuzzTests
 
     private static readonly string[] Oddities = ["1", "\"s\"", "false", "[]", "_", "#a", "...", "rest:", "?x", "`a`", "()", "\n", "\n   "];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, Math.Max(1, Mutations / BatchSize))];
-
-    private static int Mutations => int.Parse(Environment.GetEnvironmentVariable("PLOT_TEST_MUTATIONS") ?? "0", CultureInfo.InvariantCulture);
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, Math.Max(1, Setting.Number("MUTATIONS", BatchSize) / BatchSize))];
 
     [Theory]
     [MemberData(nameof(Seeds))]

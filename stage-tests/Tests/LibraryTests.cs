@@ -35,7 +35,7 @@ public class LibraryTests
         print(crate(2, 5).volume, " ", 2 ** 10, " ", box(1) is solid, " ", box(1).marks, " ", tick, tick)
         """;
 
-    private const string Answer = "13 1024 true [#none, #none] 24\n";
+    internal const string Answer = "13 1024 true [#none, #none] 24\n";
 
     [Theory]
     [InlineData("run", "client.plot")]
@@ -75,6 +75,14 @@ public class LibraryTests
         Assert.Equal("2\n", (await scratch.Edit("base.plot", "1", "2").Plot("top.plot")).Output);
     }
 
+    [Fact]
+    public async Task ARenamedLibraryIsTheModuleOfItsNewName()
+    {
+        using var scratch = (await Built()).Edit("client.plot", "import: shapes", "import: solids");
+        File.Move(scratch["shapes.dll"], scratch["solids.dll"]);
+        Assert.Equal(new Outcome(0, "expanding\n" + Answer, ""), await scratch.Plot("run", "--interpret", "client.plot"));
+    }
+
     [Theory]
     [InlineData("format 1", "format 7", "is a library of format 7")]
     [InlineData("\"cube\"", "\"tube\"", "is damaged")]
@@ -89,7 +97,7 @@ public class LibraryTests
         Assert.Matches($"^client.plot:1:9: error: shapes.dll .*{message}", outcome.Errors);
     }
 
-    private static async Task<Scratch> Built()
+    internal static async Task<Scratch> Built()
     {
         var scratch = new Scratch().Write("shapes.plot", Shapes).Write("client.plot", Client);
         Assert.Equal(new Outcome(0, "expanding\n", ""), await scratch.Plot("build", "--library", "shapes.plot", "-o", "."));

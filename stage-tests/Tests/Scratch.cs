@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace Plot.StageTests;
 
 /// <summary>A temporary folder. Its name has a space and an accent, as users' folders do.</summary>
@@ -38,6 +40,29 @@ internal sealed class Scratch : IDisposable
     }
 
     public Task<Outcome> Plot(params string[] arguments) => Compiler.Run(Folder, arguments);
+
+    /// <summary>Runs a script in which <c>$plot</c> is the command, with the folder <c>cache</c> for its cache.</summary>
+    public async Task<Outcome> Shell(string script) => await Compiler.Execute(
+        "sh", Folder, ["-c", script], environment: new() { ["plot"] = await Compiler.Command(), ["PLOT_CACHE"] = this["cache"] });
+
+    /// <summary>The names and hashes of the files in a folder.</summary>
+    public List<(string Name, string Hash)> Contents(string folder) =>
+        [.. Directory.GetFiles(this[folder]).Order(StringComparer.Ordinal)
+            .Select(path => (Path.GetFileName(path), Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))))];
+
+    /// <summary>Makes the text files here look like someone else's checkout: with CRLF, other dates and a commit of its own.</summary>
+    public async Task Disguise()
+    {
+        string[] sources = ["*.plot", "*.bare", "*.cs", "*.csproj", "*.props", "load-order"];
+        foreach (string file in sources.SelectMany(pattern => Directory.GetFiles(Folder, pattern, SearchOption.AllDirectories)))
+        {
+            await File.WriteAllTextAsync(file, (await File.ReadAllTextAsync(file)).ReplaceLineEndings("\r\n"));
+            File.SetLastWriteTimeUtc(file, new DateTime(2001, 2, 3, 4, 5, 6, DateTimeKind.Utc));
+        }
+        string[] commit = ["-c", "user.name=A", "-c", "user.email=a@example.org", "-c", "commit.gpgsign=false", "commit", "--allow-empty", "-m", "Start"];
+        Assert.Equal(0, (await Compiler.Execute("git", Folder, ["init"])).Status);
+        Assert.Equal(0, (await Compiler.Execute("git", Folder, commit)).Status);
+    }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }

@@ -1,6 +1,6 @@
 namespace Plot.StageTests;
 
-/// <summary>Programs as large as other programs write them, and what happens past the limits.</summary>
+/// <summary>Programs as large as other programs write them, and what happens past the limits. Each has 1.5 GB of heap.</summary>
 public class SizeTests
 {
     [Fact]
@@ -30,6 +30,40 @@ public class SizeTests
         Prints("10003", $"def f0(x) x\n{Each(10_000, i => $"def f{i}(x) f{i - 1}(x) + 1\n")}print(f10000(3))");
 
     [Fact]
+    public Task ManyMethodsOfOneFunction() => Prints("19998", $"{Each(10_000, i => $"def f(x is {i} .. {i}) {2 * i}\n")}print(f(9999))");
+
+    [Fact]
+    public Task CyclicDataPrints() => Prints("[[...], [1 => ...], knot(end: ...)]", """
+        defclass knot ()
+          end := false
+        def items, table, tied = values([0], [=>], knot())
+        items[0] := items
+        table[1] := table
+        tied.end := tied
+        print([items, table, tied])
+        """);
+
+    [Fact]
+    public Task FileAtTheLimit() => Prints("1", "print(1) ;".PadRight(16 << 20, 'x'));
+
+    [Fact]
+    public async Task FilePastTheLimit() => Assert.Equal(
+        new Outcome(1, "", "plot: error: cannot read main.plot: it is larger than the limit of 16 MB\n"), await Run(new string(' ', (16 << 20) + 1)));
+
+    [UnixFact]
+    public async Task EndlessInput()
+    {
+        using var scratch = new Scratch();
+        Assert.EndsWith("it is larger than the limit of 16 MB\n", (await scratch.Shell("\"$plot\" - </dev/zero")).Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public Task MacrosAtTheLimit() => Prints("0", Countdown(2_000));
+
+    [Fact]
+    public Task MacrosPastTheLimit() => Fails("`m` nests without end", Countdown(2_001));
+
+    [Fact]
     public Task NestingAtTheLimit() => Prints("1", $"print({Nested(2_499)})");
 
     [Theory]
@@ -48,6 +82,9 @@ public class SizeTests
 
     private static string Each(int count, Func<int, string> text) => string.Concat(Enumerable.Range(1, count).Select(text));
 
+    private static string Countdown(int from) =>
+        $"defmacro m ?n is literal =>\n  def less = n - 1\n  if n = 0 then 0 else `m ?less`\ndef zero = m {from}\nprint(zero)";
+
     private static string Nested(int depth) => new string('(', depth) + "1" + new string(')', depth);
 
     private static async Task Prints(string expected, string source) => Assert.Equal(new Outcome(0, expected + "\n", ""), await Run(source));
@@ -62,6 +99,6 @@ public class SizeTests
     private static async Task<Outcome> Run(string source)
     {
         using var scratch = new Scratch().Write("main.plot", source);
-        return await scratch.Plot("run", "main.plot");
+        return await Compiler.Run(scratch.Folder, ["run", "main.plot"], environment: new() { ["DOTNET_GCHeapHardLimit"] = $"{1536 << 20:X}" });
     }
 }

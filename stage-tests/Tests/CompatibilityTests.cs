@@ -1,0 +1,71 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Plot.Kernel;
+
+namespace Plot.StageTests;
+
+/// <summary>
+/// stage-tests/compatibility.txt records what users may rely on, an item to a line, so that none goes unnoticed.
+/// To change it on purpose, run these tests with PLOT_TEST_RECORD=1 and read the difference.
+/// </summary>
+public partial class CompatibilityTests
+{
+    // Methods on private classes serve the language itself, but for those that lists and integers inherit.
+    private const string Exports = """
+        import: testing
+        def exported?(t) _audience@plot(language-global@plot(name("$" + type-text@plot(t))))
+        def visible?(t) not (t is class or protocol) or subtype?($list, t) or subtype?(t, $integer) or exported?(t)
+        def details(x) []
+        def details(o is operator) [#"has precedence ?(_precedence@plot(o)), right operand above ?(right-limit@plot(o))"]
+        def details(c is class) for t in [c.superclass] + c.protocols if t and exported?(t) then collect #"is ?t"
+        def details(f is function)
+          for m in (if %generic?@plot(f) then %methods@plot(f) else []) if every?(visible?, %types@plot(m)) then collect parameters-text@plot(m)
+        def record(module, label, home)
+          print(module, ": ", label)
+          for detail in details(%syntax@plot(home)) + details(%filled?@plot(home) and %content@plot(home))
+            print(module, ": ", label, " ", detail)
+        for home in %cells@plot("plot") if %traits@plot(home)
+          def g = global-of@plot(home)
+          if _audience@plot(g) then record(_audience@plot(g), g.name, home)
+        for pair in testing-exports@plot() record(#testing, pair[0], _cell@plot(language-global@plot(pair[1])))
+        """;
+
+    private static readonly string Record = Path.Combine(Compiler.Root, "stage-tests", "compatibility.txt");
+
+    [Fact]
+    public async Task TheRecordIsTrueAndComplete()
+    {
+        using var scratch = new Scratch().Write("exports.plot", Exports);
+        var exports = await scratch.Plot("run", "--interpret", "exports.plot");
+        Assert.True(exports.Status == 0, exports.Errors);
+        string[] offered =
+        [
+            .. exports.Output.Split('\n')[..^1].Select(line => "module " + line)
+                .Concat(Commands((await scratch.Plot("--help")).Output)).Concat(CSharpMembers()).Distinct().Order(StringComparer.Ordinal),
+        ];
+        if (Setting.Number("RECORD", 0) == 1)
+        {
+            await File.WriteAllTextAsync(Record, string.Concat(offered.Select(line => line + "\n")));
+        }
+        string[] recorded = await File.ReadAllLinesAsync(Record), gone = [.. recorded.Except(offered)], added = [.. offered.Except(recorded)];
+        Assert.True(gone.Length == 0, $"users may rely on these, which are gone:\n{string.Join('\n', gone)}");
+        Assert.True(added.Length == 0, $"these are new; record them with PLOT_TEST_RECORD=1:\n{string.Join('\n', added)}");
+    }
+
+    private static IEnumerable<string> Commands(string help) => Usage().Matches(help).SelectMany(usage =>
+        Flag().Matches(usage.Groups[2].Value).Select(flag => " " + flag.Value).Prepend("").Select(flag => $"command: plot {usage.Groups[1]}{flag}"));
+
+    // The namespace Plot is for hand-written C#. Plot.Kernel is for generated code, but a user's primitive handles its Value.
+    private static IEnumerable<string> CSharpMembers() =>
+        from type in typeof(Value).Assembly.GetExportedTypes()
+        where type.Namespace == "Plot" || type == typeof(Value)
+        from member in type.GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
+        where member is not PropertyInfo && (type != typeof(Value) || member.Name == nameof(Value.Of))
+        select $"C#: {type}: {member}";
+
+    [GeneratedRegex(@"^  plot (\S+)(.*)$", RegexOptions.Multiline)]
+    private static partial Regex Usage();
+
+    [GeneratedRegex(@"(?<![\w-])--?[a-z][\w-]*")]
+    private static partial Regex Flag();
+}
