@@ -13,7 +13,7 @@ public class DifferentialTests
     [Fact]
     public Task ProgramsCompiledTogetherRunAlikeBothWays() => Compare(
         Enumerable.Range(Setting.Number("FIRST_SEED", 0), Setting.Number("PROGRAMS", 240))
-            .GroupBy(Family.Of).SelectMany(family => family.Chunk(Setting.Number("TOGETHER", 200))));
+            .GroupBy(Family.Of).SelectMany(family => family.Chunk(Setting.Number("TOGETHER", 400))));
 
     // Alone, a program leaves more of the library unused, and the optimizer can assume more.
     [Fact]
