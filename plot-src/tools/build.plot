@@ -25,7 +25,8 @@ def write-outputs(folder, files, sources)
     def target = path-in(folder, each[0])
     def digest = file-exists?(target) and fingerprint(read-bytes(target))
     def source = find-first(fun(entry) entry[1] = digest, sources)
-    if source then fail-nowhere(#"the output ?target would overwrite the source ?(source[0]); choose another folder")
+    if source and digest ~= fingerprint(each[1])
+      fail-nowhere(#"the output ?target would overwrite the source ?(source[0]); choose another folder")
   try
     make-folder(checked-path(folder))
     write-whole(folder, files)
@@ -34,19 +35,25 @@ def write-outputs(folder, files, sources)
 ;; Writes FOLDER/NAME.dll and all that it needs to run with dotnet.
 def build-program(path, folder)
   def label = stem-of(path)
-  def supports = ["plot.dll", "Plot.Kernel.dll"]
-  ; The command dotnet cannot start an assembly with either of these marks in its name.
-  if label = "" or holds?(label, ":") or holds?(label, "\\") or member?(lower-case(label + ".dll"), map(lower-case, supports + *roslyn-files*))
-    fail-at(0, #"a program cannot be built under the name `?label`; rename its file")
-  def read = read-path(path, fun(p) [p, without-folders(fun() assembly-for(p, "plot-program"))])
-  def p, image = values(read...)
-  def copy(file) [file, read-bytes(compiler-file(file))]
-  def needed = supports + (if any?(mentions-eval?, p.terms) then *roslyn-files* else [])
-  def in-compiler? = folder ~= "" and full-path(path-in(folder, "plot.dll")) = full-path(compiler-file("plot.dll"))
-  write-outputs(folder,
-                (if in-compiler? then [] else map(copy, needed)) +
-                  [[label + ".runtimeconfig.json", copy("plot.runtimeconfig.json")[1]], [label + ".dll", image]],
-                p.source-paths)
+  if not usable-program-name?(label) then fail-at(0, #"a program cannot be built under the name `?label`; rename its file")
+  def sources := []
+  def needs-roslyn? := false
+  def image = read-path(path, fun(p)
+    sources := p.source-paths
+    needs-roslyn? := any?(mentions-eval?, p.terms)
+    without-folders(fun() assembly-for(p, "plot-program")))
+  def own = [[label + ".runtimeconfig.json", read-bytes(compiler-file("plot.runtimeconfig.json"))], [label + ".dll", image]]
+  write-outputs(folder, support-copies(folder, needs-roslyn?) + own, sources)
+
+;; The command dotnet cannot start an assembly with a colon or a backslash in its name.
+def usable-program-name?(label)
+  not (label = "" or holds?(label, ":") or holds?(label, "\\") or
+       member?(lower-case(label + ".dll"), map(lower-case, *language-assemblies* + *roslyn-files*)))
+
+def support-copies(folder, roslyn?)
+  def there? = full-path(path-in(folder, "plot.dll")) = full-path(compiler-file("plot.dll"))
+  def needed = if there? then [] else *language-assemblies* + (if roslyn? then *roslyn-files* else [])
+  for file in needed collect [file, read-bytes(compiler-file(file))]
 
 def build-library(path, folder)
   def label = lower-case(stem-of(path))
@@ -59,6 +66,7 @@ def build-library(path, folder)
 ;; A program that evaluates may meet a defprimitive.
 def mentions-eval?(t is term) refers-to?(t, #eval) or any?(mentions-eval?, subterms(t))
 
+def *language-assemblies* = ["plot.dll", "Plot.Kernel.dll"]
 def *roslyn-files* = map("Microsoft.CodeAnalysis" + _, [".dll", ".CSharp.dll", ".Scripting.dll", ".CSharp.Scripting.dll"])
 
 ;;; The language compiles itself.
