@@ -9,7 +9,7 @@ def joined-texts(parts is list) %join(texts-of(parts), "")
 
 ;; Replaces each element of a fresh list by its text.
 def texts-of(parts is list)
-  for i => part in parts if not part is string then parts[i] := %check(string(part), $string)
+  for i from 0 below length(parts) if not parts[i] is string then parts[i] := %check(string(parts[i]), $string)
   parts
 
 def string(s is string) s

@@ -44,8 +44,7 @@ defprimitive (a is string) <= (b is string) is boolean : sealed, total "Text.Com
 defprimitive (a is string) > (b is string) is boolean : sealed, total "Text.Compare(a, b) > 0"
 defprimitive (a is string) >= (b is string) is boolean : sealed, total "Text.Compare(a, b) >= 0"
 
-defprimitive %join(texts, separator is string) is string
-  "string.Join(separator, texts.Vector.To(text => text.Text.Chars))"
+defprimitive %join(texts, separator is string) is string : boxed "Text.Join(texts.Vector, separator.Text)"
 defprimitive %split(s is string, separator is string) is list "Vector.From(s.Split(separator), Value.Of)"
 
 defprimitive starts-with?(s is string, start is string) is boolean "s.StartsWith(start, StringComparison.Ordinal)"

@@ -90,11 +90,13 @@ def %list(rest: items) : intrinsic items
 
 defprimitive %apply(f, arguments) is anything : calls "f.Function.Apply(arguments.Vector.Copy())"
 
+defprimitive %push-all(s, items) "s.Vector.PushAll(items.Vector)"
+
 ;; Calls f with the elements of each of some sequences.
 def %spread(f, sequences)
   def arguments = stack()
   for s in sequences
-    for x in s push(arguments, x)
+    if s is list then %push-all(arguments, s) else for x in s push(arguments, x)
   %apply(f, arguments)
 
 ;; What an optional parameter holds when no argument came, or a slot before it has a value.

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Plot.Kernel;
 
@@ -15,6 +16,28 @@ public class Text : Datum
     /// <summary>Text made from the pieces of others, which needs no search for surrogates if they had none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value From(string chars, Value a, Value b) => a.Text.IsNarrow && b.Text.IsNarrow ? new Text(chars, chars.Length) : Of(chars);
+
+    /// <summary>The strings in a list, with a separator between them.</summary>
+    public static Value Join(Vector texts, Text separator)
+    {
+        long units = (long)separator.Chars.Length * (texts.Count - 1);
+        bool narrow = separator.IsNarrow;
+        for (int i = 0; i < texts.Count; i++)
+        {
+            units += texts.Items[i].Text.Chars.Length;
+            narrow &= texts.Items[i].Text.IsNarrow;
+        }
+        string chars = new('\0', checked((int)Math.Max(units, 0)));
+        var free = MemoryMarshal.CreateSpan(ref Unsafe.AsRef(in chars.GetPinnableReference()), chars.Length);
+        for (int i = 0; i < texts.Count; i++)
+        {
+            string before = i > 0 ? separator.Chars : "", piece = texts.Items[i].Text.Chars;
+            before.CopyTo(free);
+            piece.CopyTo(free[before.Length..]);
+            free = free[(before.Length + piece.Length)..];
+        }
+        return narrow ? new Text(chars, chars.Length) : Of(chars);
+    }
 
     private bool IsNarrow => Length == Chars.Length;
 

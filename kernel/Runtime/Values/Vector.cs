@@ -87,7 +87,10 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     public Value Join(Vector other)
     {
         var items = Copy(Items, 0, Count, Count + other.Count);
-        Array.Copy(other.Items, 0, items, Count, other.Count);
+        for (int i = 0; i < other.Count; i++)
+        {
+            Value.Store(ref items[Count + i], other.Items[i]);
+        }
         return List(items);
     }
 
@@ -99,6 +102,18 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
             Grow();
         }
         return Value.Store(ref Items[Count++], item);
+    }
+
+    public void PushAll(Vector others)
+    {
+        if (Count + others.Count > Items.Length)
+        {
+            Items = Copy(Items, 0, Count, Count * 2 + others.Count + 4);
+        }
+        for (int i = 0; i < others.Count; i++)
+        {
+            Value.Store(ref Items[Count++], others.Items[i]);
+        }
     }
 
     public Value Pop()

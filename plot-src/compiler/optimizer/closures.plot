@@ -6,6 +6,9 @@ defclass frame (outer)
   free is stack = stack()
   own-name := false                     ; the local that always holds this very closure
   versions is stack = stack()
+  general := false                      ; the version for any arguments
+  inferring? := false
+  inferred := false                     ; the version whose types are on its terms
   exposed? := false                     ; whether it can be called as a value, with any arguments
   passed? := false                      ; whether it goes as an object to code that knows which it is
   class-name := false

@@ -26,6 +26,7 @@ defclass route
   tests is list
   argument-types is list
   chosen-version := false
+  known-result := false
 
 ;; The fallback is false if some route is certain, #error if no other method can apply, one of the language's methods if
 ;; that must be the one, and otherwise #call.
@@ -58,7 +59,10 @@ def known-method-of(m is method)
 
 def methods-of(g is global)
   def known = facts-about(g)
-  known.all-methods or (known.all-methods := map(known-method-of, inherited-methods(g) + known.installations))
+  if not known.all-methods
+    known.all-methods := map(known-method-of, inherited-methods(g) + known.installations)
+    known.takes-keys? := any?(fun(m) m.more-parameters is list, known.all-methods)
+  known.all-methods
 
 def inherited-methods(g is global)
   def content = not own?(g) and %filled?(g._cell) and %content(g._cell)
@@ -121,15 +125,28 @@ def sealed-routes(methods, count, final?)
 def *most-routes* = 12
 
 def dispatch-for(g is global, types is list, operands)
-  def keyed? = any?(fun(m) m.more-parameters is list, methods-of(g))
-  def keywords = keyed? and for t in operands collect t is constant and t.datum is simple-name and t.datum
-  def general = if in-library?() and not defined-before-library?(g) then dispatch(g, types, [], #call)
-                else dispatch-by-classes(g, map(by-classes, types), keywords)
-  def refined(r) route(r.implementation, r.tests, for t in types, wanted in r.tests collect if wanted then narrowed(t, wanted) else t)
-  dispatch(g, types, filter(fun(r) not r.argument-types.has?(#none), map(refined, general.routes)), general.fallback)
+  def keywords = methods-of(g) and facts-about(g).takes-keys? and
+    for t in operands collect t is constant and t.datum is simple-name and t.datum
+  def classes = map(by-classes, types)
+  def general = dispatch-by-classes(g, classes, keywords)
+  def possible?(r) not r.argument-types.has?(#none)
+  if in-library?() and not defined-before-library?(g) then dispatch(g, types, [], #call)
+  elseif same-types?(types, classes) then general
+  else
+    dispatch(g, types, filter(possible?, for r in general.routes collect route-with(r.implementation, r.tests, types)),
+             general.fallback)
+
+def same-types?(a is list, b is list)
+  def from(i) i = length(a) or a[i] eq b[i] and from(i + 1)
+  length(a) = length(b) and from(0)
 
 def dispatch-by-classes(g is global, classes is list, keywords)
-  ensure(*compilation*.dispatches, [g, keywords] + classes, fun() plan-dispatch(g, classes, keywords))
+  def made = facts-about(g).dispatches
+  def search(i)
+    if i = length(made) then push(made, [keywords, plan-dispatch(g, classes, keywords)])[1]
+    elseif same-types?(made[i][1].argument-types, classes) and made[i][0] = keywords then made[i][1]
+    else search(i + 1)
+  search(0)
 
 def plan-dispatch(g is global, types is list, keywords)
   def count = length(types)
@@ -167,6 +184,9 @@ def covered-by-members?(g is global, types is list, kept)
   i and reduce(fun(ways, t) ways * length(members-of(t)), 1, types) <= 16 and every?(covered?, types[i].members)
 
 def route-to(m is known-method, types)
-  route(m.implementation, for i => t in types collect not surely-within?(t, wanted-at(m, i)) and wanted-at(m, i), types)
+  route-with(m.implementation, for i => t in types collect not surely-within?(t, wanted-at(m, i)) and wanted-at(m, i), types)
+
+def route-with(how, checks is list, types is list)
+  route(how, checks, for t in types, wanted in checks collect if wanted then narrowed(t, wanted) else t)
 
 def certain?(r is route) not any?(fun(wanted) wanted, r.tests)

@@ -14,6 +14,8 @@ def forgetting-functions(t)
     if m is known-function then *function* else m
   if t is known-function or mixture then map-members(forget, t) else t
 
+def without-functions(types is list) if compiling-language?() then types else map(forgetting-functions, types)
+
 def expose-value(p is procedure) expose(p)
 
 def expose-value(g is global)

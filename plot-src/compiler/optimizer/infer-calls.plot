@@ -5,6 +5,7 @@
 ;;   #again       a tail call of the current version, which is a jump
 ;;   #leave       a call of an exit that is a jump
 ;;   #count       a sum, difference or product that cannot overflow
+;;   #unreached   a call that an operand never lets happen
 ;;   #value       a call of whatever the callee evaluates to
 ;;   a name       that of an intrinsic
 
@@ -13,7 +14,13 @@ def infer-term(t is installation, want)
   infer-operands(t.type-terms)
   *function*
 
-def infer-term(t is method-call, want) call-version(t.plan := version-for(t.chosen, map(infer-passed, t.operands)), want)
+def infer-term(t is method-call, want)
+  def types = map(infer-passed, t.operands)
+  if types.has?(#none) then unreached(t) else call-version(t.plan := version-for(t.chosen, types), want)
+
+def unreached(t is call)
+  t.plan := #unreached
+  #none
 
 def infer-term(t is call, want)
   def head = t.callee
@@ -22,11 +29,11 @@ def infer-term(t is call, want)
     (origin.rest? or length(t.operands) <= length(origin.locals))
   def word = head is global-reference and origin and intrinsic-called(t)
   def types = map(infer-passed, t.operands)
-  def plain-types() map(forgetting-functions, types)
+  def plain-types() without-functions(types)
   t.plan := #value
-  if types.has?(#none) or not origin and head is local-reference and not head.checked? and head.static-type eq #none
-    t.plan := #unreached
-    #none
+  if not origin and (types.has?(#none) or head.static-type eq #none) then #none
+  elseif types.has?(#none)
+    if origin is global and not settled?(origin) then infer(head, #one) and #none else unreached(t)
   elseif origin eq #exit
     t.plan := #leave
     give-type(head.target, if length(types) = 1 then plain-types()[0] else plain-types() and #many)
@@ -56,7 +63,7 @@ def origin-called(t is call)
   else infer(head, #one) and false
 
 def unknown-call()
-  raise-heights(*unbounded*, 0)
+  raise-height(*version*, *unbounded*)
   #many
 
 def again(t is call, types)
@@ -100,10 +107,13 @@ def calls-out?(f is foreign) f.marks.has?(#calls) or f.csharp-result = "Value" a
 
 def route-result(t is call, word, r is route, want)
   def how = r.implementation
-  def types = if how is procedure then [] else map(forgetting-functions, r.argument-types)
-  if how is foreign
-    how.marks.has?(#sealed) and how.result-name and primitive-result(word, types) or
-      not own?(t.plan.target) and not t.plan.target._audience and collection-result(t, word, types) or foreign-result(how)
+  def types = if how is procedure then [] else without-functions(r.argument-types)
+  def refined() how.marks.has?(#sealed) and how.result-name and primitive-result(word, types)
+  if r.known-result then r.known-result
+  elseif how is foreign
+    if *compilation*.infers-contents? or calls-out?(how)
+      refined() or how.result-name and not t.plan.target._audience and collection-result(t, word, types) or foreign-result(how)
+    else r.known-result := refined() or foreign-result(how)
   elseif how is slot-reader then slot-type(types[0], how.slot-number, how.declared-as)
   else as-made-by(t, call-version(r.chosen-version := version-for(how, r.argument-types), want))
 
@@ -111,10 +121,10 @@ def infer-dispatch(t is call, g is global, types, want)
   def d = t.plan := dispatch-for(g, types, t.operands)
   def word = language-name(g)
   def only = length(d.routes) = 1 and not d.fallback and d.routes[0].implementation
-  if *storing*.has?(word) then note-call(word, map(forgetting-functions, types))
+  if *storing*.has?(word) then note-call(word, without-functions(types))
   if want eq #tail and only eq *version*.code-term and only.plain? then again(t, d.routes[0].argument-types)
   else
-    def routed = join-all(map(route-result(t, word, _, want), d.routes))
+    def routed = reduce(fun(so-far, r) type-join(so-far, route-result(t, word, r, want)), #none, d.routes)
     if t.callee is global-reference and counts?(word, types, routed) then t.plan := #count
     if goes-on?(d) then type-join(routed, fallback-result(t, d)) else routed
 
@@ -124,7 +134,7 @@ def counts?(word, types, result)
 
 def fallback-result(t is call, d is dispatch)
   def g = d.target
-  def types = map(forgetting-functions, d.argument-types)
+  def types = without-functions(d.argument-types)
   def word = (untouched?(g) or not g._audience) and language-name(g)
   expose(g)
   word and library-result(t, word, types) or unknown-call()

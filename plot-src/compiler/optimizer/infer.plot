@@ -8,7 +8,9 @@ def *inference* := false
 def *pass* := false
 def *another-pass?* := false
 
-def infer-version(v is version)
+def *inference-depth* := 0
+
+def infer-afresh(v is version)
   def p = v.code-term
   def passes()
     *pass* := stack()
@@ -16,12 +18,18 @@ def infer-version(v is version)
     for parameter in p.locals, t in v.argument-types give-type(parameter, t)
     def result = infer(p.inside, #tail)
     if *another-pass?* then passes() else result
+  v.queued? := false
+  p.usage.inferring? := p.usage.inferred := v
+  with *version* = v, *inference* = (v.inference := stack()), *pass* = false, *another-pass?* = false, *exit-route* = #return,
+       *proofs* = stack(), *last-loop* = 0, *inference-depth* = *inference-depth* + 1
+    widen(v, passes())
+  p.usage.inferring? := false
+
+;; Makes a version the current one, with its types on the terms of its procedure.
+def infer-version(v is version)
+  if v.code-term.usage.inferred ~eq v then infer-afresh(v)
   *version* := v
-  *inference* := stack()
-  *exit-route* := #return
-  def result = passes()
-  ; Tail calls that may go round for ever have to be able to unwind.
-  widen(v, if v.tail-height = *unbounded* then #many else result)
+  *inference* := v.inference
 
 def held-here?(v is local) usage-of(v).owner eq *version*.code-term and not boxed?(v)
 

@@ -6,7 +6,7 @@ defclass proof
   proven-type
   since is integer                      ; when the test began
 
-def *proofs* = stack()
+def *proofs* := stack()
 
 ;; A clock that ticks at each assignment and loop that inference passes.
 def *now* := 0

@@ -14,6 +14,8 @@ defclass global-facts ()
   contents is type-cell = type-cell()
   all-methods := false
   field-name := false
+  takes-keys? := false
+  dispatches is stack = stack()
 
 ;; All that the back end knows while it compiles one program.
 defclass compilation (source-program)
@@ -21,7 +23,6 @@ defclass compilation (source-program)
   closed? := false
   own is dictionary = dictionary()      ; the globals that the program defines
   about is dictionary = dictionary()
-  dispatches is dictionary = dictionary()
   class-plans is dictionary = dictionary()
   initializers is dictionary = dictionary()
   infers-slots? := true
@@ -29,7 +30,7 @@ defclass compilation (source-program)
   stored-anywhere is type-cell = type-cell()
   infers-contents? := false
   borrowed is dictionary = dictionary() ; the procedures of library methods
-  version-count := 0
+  all-versions is stack = stack()
   optimized-at-once? := false           ; whether it is small enough for the JIT to skip its first tier
   has-far-exits? := false               ; whether some exit cannot be a jump
   makes-floats? := false
@@ -42,6 +43,8 @@ def compiling-language?() *compilation*.source-program.language?
 def facts-about(g is global) ensure(*compilation*.about, g, global-facts)
 
 def own?(g is global) contains?(*compilation*.own, g)
+
+def version-count(c is compilation) length(c.all-versions)
 
 def reached?(n is simple-name) facts-about(language-global(n)).first-use
 

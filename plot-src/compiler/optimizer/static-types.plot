@@ -117,7 +117,7 @@ def mixture-of(members is list)
 def family(t is outline) if t.parent and t.parent ~eq *anything* then family(t.parent) else t
 
 ;; A type without what only the optimizer can tell apart.
-def by-classes(t) map-members(class-holding, t)
+def by-classes(t) if t is refinement then map-members(class-holding, t) else t
 
 ;;; Tests
 

@@ -13,7 +13,12 @@ defclass version (code-term, kinds, argument-types) is type-cell()
   repeats? := false                     ; whether it has a loop, or can be called from anywhere
   height := 0
   tail-height := 0
+  busy? := false                        ; whether it may run many times
+  callees is stack = stack()
+  callers is stack = stack()
+  tail-callers is stack = stack()
   queued? := false
+  inference := false                    ; its latest
   csharp-name := false
 
 def *unbounded* = 6
@@ -29,7 +34,7 @@ def enqueue(v is version)
     push(*compilation*.work, v)
 
 def read-type(c is type-cell)
-  push-new(c.readers, *version*)
+  add-last(c.readers, *version*)
   c.held-type
 
 def widen(c is type-cell, t)
@@ -51,9 +56,9 @@ def version-with(p is procedure, kinds, types)
   def found = find-version(p, kinds)
   if found then widen-arguments(found, types)
   else
-    *compilation*.version-count := *compilation*.version-count + 1
-    enqueue(push(p.usage.versions, version(p, kinds, types)))
-    p.usage.versions[-1]
+    def made = push(p.usage.versions, version(p, kinds, types))
+    enqueue(push(*compilation*.all-versions, made))
+    made
 
 ;; Arguments of one kind share a version. So do integers of any bounds, and the classes of one family with false.
 def kind-of(t is outline)
@@ -69,18 +74,20 @@ def declared-type-of(v is local)
   if wanted then narrowed(*anything*, wanted) else *anything*
 
 ;; The version that takes whatever its parameters allow.
-def general-version(p is procedure) version-with(p, [#general], map(declared-type-of, p.locals))
+def general-version(p is procedure)
+  p.usage.general or (p.usage.general := version-with(p, [#general], map(declared-type-of, p.locals)))
 
 ;; The language is called from outside with anything, so it would only grow by having special versions too.
-def version-for(p is procedure, types is list)
+def version-for(p is procedure, types is list) if compiling-language?() then general-version(p) else special-version(p, types)
+
+def special-version(p is procedure, types is list)
   def fitted = for i => v in p.locals
     collect if p.rest? and i = length(p.locals) - 1 then rest-type(p, drop(min(i, length(types)), types))
             elseif i < length(types) then types[i]
             else *unset*
   def kinds = map(kind-of, fitted)
-  if compiling-language?() then general-version(p)
-  elseif length(p.usage.versions) >= (if borrowed?(p) then *most-library-versions* else *most-versions*) and not find-version(p, kinds) then version-with(p, [#others], fitted)
-  else version-with(p, kinds, fitted)
+  def full? = length(p.usage.versions) >= (if borrowed?(p) then *most-library-versions* else *most-versions*)
+  version-with(p, if full? and not find-version(p, kinds) then [#others] else kinds, fitted)
 
 def rest-type(p is procedure, types) made-by(p, #list, join-all(map(forgetting-functions, types)))
 
@@ -96,28 +103,39 @@ def expose(g is global)
     known.exposed? := true
     for each in known.installations expose(each.code-term)
 
-def raise-heights(calls-to, tail-calls-to)
-  def v = *version*
-  if min(calls-to, *unbounded*) > v.height or min(tail-calls-to, *unbounded*) > v.tail-height
-    v.height := max(v.height, min(calls-to, *unbounded*))
-    v.tail-height := max(v.tail-height, min(tail-calls-to, *unbounded*))
-    for reader in v.readers enqueue(reader)
+def raise-height(v is version, to)
+  if v.height < min(to, *unbounded*)
+    v.height := min(to, *unbounded*)
+    for caller in v.callers raise-height(caller, to + 1)
 
-;; Notes a call of a version, and returns its result type.
+;; Tail calls that may go round for ever have to be able to unwind.
+def raise-tail-height(v is version, to)
+  if v.tail-height < min(to, *unbounded*)
+    v.tail-height := min(to, *unbounded*)
+    if to >= *unbounded* then widen(v, #many)
+    for caller in v.tail-callers raise-tail-height(caller, to + 1)
+
+;; Notes a call of a version, and returns its result type. Inferring the callee first saves coming back to the caller.
 def call-version(v is version, want)
-  def result = read-type(v)
-  raise-heights(v.height + 1, if want eq #tail then v.tail-height + 1 else 0)
-  result
+  if v.queued? and not v.code-term.usage.inferring? and *inference-depth* < 100 then infer-afresh(v)
+  add-last(v.callers, *version*)
+  raise-height(*version*, v.height + 1)
+  if want eq #tail
+    add-last(v.tail-callers, *version*)
+    raise-tail-height(*version*, v.tail-height + 1)
+  read-type(v)
 
-;; Whether a version may run many times. Its readers are its callers.
-def busy?(v is version)
-  def seen = stack()
-  def search(each) each.repeats? or each.height = *unbounded* and each.readers.has?(each) or
-    not seen.has?(each) and push(seen, each) and any?(fun(caller) caller eq v or search(caller), each.readers)
-  search(v)
+;; Repeats do no harm, and a search for each would take quadratic time.
+def add-last(s is stack, x) if empty?(s) or s[-1] ~eq x then push(s, x)
+
+def mark-busy(v is version)
+  if not v.busy?
+    v.busy? := true
+    for callee in v.callees mark-busy(callee)
 
 def infer-all(c is compilation)
   until empty?(c.work)
     def v = pop(c.work)
-    v.queued? := false
-    infer-version(v)
+    if v.queued? then infer-afresh(v)
+  for v in c.all-versions for caller in v.callers push(caller.callees, v)
+  for v in c.all-versions if v.repeats? or v.height = *unbounded* and v.code-term.name ~eq #top then mark-busy(v)
