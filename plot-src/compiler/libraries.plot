@@ -72,8 +72,13 @@ def library-constants(path is string, bytes, place)
   if format is integer and format > *library-format*
     fail-at(place, #"?path is a library of format ?format, and this compiler reads only up to ?*library-format*",
             "use a newer plot")
-  def pool = format = *library-format* and length(lines) >= 4 and join(drop(2, lines), "\n")
+  def pool = format = *library-format* and length(lines) >= 4 and stands-alone?(lines[2]) and join(drop(2, lines), "\n")
   if pool and fingerprint(text-bytes(pool)) = lines[1] then %constants(length(lines) - 2, pool) else damaged()
+
+;; Whether a description mentions no entry, outside its strings. The heading must not, since it could lead back to itself.
+def stands-alone?(description)
+  def pieces = split(replace(replace(description, "\\\\", ""), "\\\"", ""), "\"")
+  every?(fun(i) i & 1 = 1 or not holds?(lower-case(pieces[i]), "entry"), 0 .. length(pieces) - 1)
 
 def read-library(path is string, bytes, m is module, place)
   def pool = library-constants(path, bytes, place)

@@ -63,7 +63,8 @@ public partial class LibraryFuzzTests
     [Theory]
     [InlineData("instance(", "nonsense(")]
     [InlineData("entry(", "entry(9999")]
-    public async Task AnExpansionThatCannotBeBuiltIsDamage(string before, string after)
+    [InlineData("list(\"shapes.plot\"", "list(entry(0)")]
+    public async Task ContentsThatCannotBeBuiltAreDamage(string before, string after)
     {
         using var scratch = await LibraryTests.Built();
         var outcome = await Import(scratch, ContentsOf(scratch).Replace(before, after, StringComparison.Ordinal));
