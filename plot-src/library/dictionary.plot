@@ -13,6 +13,7 @@ defprimitive %address(digest is small-integer, size is small-integer) is small-i
   "(long)((ulong)digest * 0x9E3779B97F4A7C15 >> 32) * size"
 defprimitive %untagged(word is small-integer, address is small-integer) is small-integer : total "(uint)(word ^ address)"
 
+;; A table from keys to values, which keeps their order. Keys compare with = and hash.
 export: defclass dictionary constructor: %dictionary () is collection, keyed-sequence
   _entries is stack = %new-stack()
   _index is host-object := %new-index(8)
@@ -28,11 +29,13 @@ def %dictionary-of(rest: entries)
   d
 
 def address-of(key, index)
-  def digest = hash(key)
-  %address(if digest is small-integer then digest else hash(%check(digest, $integer)), %index-size(index))
+  %address(if key is small-integer then key elseif key is string then hash(key) else digest-of(key), %index-size(index))
 
-def home-slot(address is small-integer) address >> 32
-def next-slot(slot is small-integer, size is small-integer) ((slot & 0x7FFFFFFF) + 1) & (size - 1)
+def digest-of(key)
+  def digest = hash(key)
+  if digest is small-integer then digest else hash(%check(digest, $integer))
+
+defprimitive %home-slot(address is small-integer) is small-integer : total, modest "address >> 32"
 
 ;; The slot of the index that leads to the key, or -1.
 def slot-for(d is dictionary, key, address is small-integer)
@@ -43,8 +46,8 @@ def slot-for(d is dictionary, key, address is small-integer)
     def number = %untagged(word, address)
     if word = 0 then -1
     elseif number > 0 and number < size and same-key?(%element(d._entries, 2 * number - 2), key) then slot
-    else probe(next-slot(slot, size))
-  probe(home-slot(address))
+    else probe((slot + 1) & (size - 1))
+  probe(%home-slot(address))
 
 def same-key?(stored, key) if stored eq key or stored = key then true else false
 
@@ -58,8 +61,8 @@ def entry-for(d is dictionary, key)
 
 def enter-word(index, address is small-integer, number is small-integer)
   def size = %index-size(index)
-  def free-slot(slot) if %word-at(index, slot) & (size - 1) = 0 then slot else free-slot(next-slot(slot, size))
-  %set-word(index, free-slot(home-slot(address)), address | number)
+  def free-slot(slot) if %word-at(index, slot) & (size - 1) = 0 then slot else free-slot((slot + 1) & (size - 1))
+  %set-word(index, free-slot(%home-slot(address)), address | number)
 
 def (d is dictionary)[key]
   def entry = entry-for(d, key)

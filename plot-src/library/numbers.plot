@@ -1,7 +1,10 @@
 ;; Exact arithmetic without bounds, and what happens where it meets floats.
 ;; Among sealed methods the earliest wins, so each operator goes from its narrowest types to its widest.
 
+;; Another name for $float.
 export: def $double = $float
+
+;; Another name for $float.
 export: def $floating-point = $float
 
 defprimitive (a is integer) + (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big + b.Big)"
@@ -11,8 +14,8 @@ defprimitive - (a is integer) is integer : sealed, boxed "Value.OfBig(-a.Big)"
 defprimitive (a is integer) & (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big & b.Big)"
 defprimitive (a is integer) | (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big | b.Big)"
 defprimitive ~ (a is integer) is integer : sealed, boxed "Value.OfBig(~a.Big)"
-defprimitive (a is integer) << (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big << (int)b.Big)"
-defprimitive (a is integer) >> (b is integer) is integer : sealed, boxed "Value.OfBig(a.Big >> (int)b.Big)"
+defprimitive (a is integer) << (b is integer) is integer : sealed, boxed "Integers.Shift(a.Big, b.Big)"
+defprimitive (a is integer) >> (b is integer) is integer : sealed, boxed "Integers.Shift(a.Big, -b.Big)"
 
 defprimitive (a is integer) mod (b is small-integer) is small-integer : sealed, boxed
   "b == 0 ? throw new FaultException(\"divide\", a) : (long)(a.Big % b) is var r && r != 0 && (r ^ b) < 0 ? r + b : r"
@@ -31,6 +34,7 @@ defprimitive %truncated(a, b) is integer : boxed
 defprimitive %bit-length(n) is small-integer "System.Numerics.BigInteger.Abs(n.Big).GetBitLength()"
 defprimitive %big-gcd(a, b) is integer : boxed "Value.OfBig(System.Numerics.BigInteger.GreatestCommonDivisor(a.Big, b.Big))"
 
+;; The greatest common divisor, which is never negative.
 export: def gcd(a is integer, b is integer)
   if not (a is small-integer and b is small-integer) then %big-gcd(a, b)
   elseif b = 0 then abs(a)
@@ -38,6 +42,7 @@ export: def gcd(a is integer, b is integer)
 
 ;;; Ratios
 
+;; An exact fraction in lowest terms, whose denominator is above 1.
 export: defclass ratio constructor: %ratio is rational : intrinsic
   numerator is integer
   denominator is integer
@@ -122,12 +127,16 @@ def hash(x is float) if %finite?(x) then hash(exact(x)) else 0
 
 ;;; Functions
 
+;; The distance from zero.
 export: def abs(x is number) if x < 0 then - x else x
 defprimitive abs(x is float) is float : sealed, total "Math.Abs(x)"
 defprimitive abs(n is small-integer) is integer : sealed, boxed, total "n < 0 ? Integers.Subtract(0, n) : Value.Of(n)"
 defprimitive abs(n is integer) is integer : sealed, boxed, total "Value.OfBig(System.Numerics.BigInteger.Abs(n.Big))"
 
+;; The first of the least arguments.
 export: def min(a is anything, rest: others is anything) reduce(min, a, others)
+
+;; The first of the greatest arguments.
 export: def max(a is anything, rest: others is anything) reduce(max, a, others)
 def min(a, b) if b < a then b else a
 def max(a, b) if a < b then b else a
@@ -138,6 +147,7 @@ defprimitive max(a is integer, b is integer) is integer : sealed, boxed, total "
 defprimitive min(a is float, b is float) is float : sealed, total "b < a ? b : a"
 defprimitive max(a is float, b is float) is float : sealed, total "a < b ? b : a"
 
+;; The square root, as a float.
 export: def sqrt(x is number) sqrt(float(x))
 defprimitive sqrt(x is float) is float : sealed, total "Math.Sqrt(x)"
 

@@ -8,13 +8,16 @@ def name(t is class or protocol) %class-name(t)
 ;; The language has a few classes of its own between those that programs know.
 def hidden-class?(c) c eq $vector
 
+;; The class that c extends, or false for $anything.
 export: def superclass(c is class)
   def above = superclass-of(c)
   if hidden-class?(above) then superclass(above) else above
 
+;; The protocols that t names as its own supertypes.
 export: def protocols(t is class or protocol)
   flatten(for s in %supertypes(t) collect if s is protocol then [s] elseif hidden-class?(s) then protocols(s) else [])
 
+;; What a class says about one of its slots.
 export: defclass slot-specifier (name is name, type is type, key: assignable is boolean, initial-value, length)
   name = name
   type is type := type

@@ -5,13 +5,16 @@ def length(s is sequence)
   for x in s count := count + 1
   count
 
+;; Whether s has no elements.
 export: def empty?(s is sequence) end?(s, start-iteration(s))
 defprimitive empty?(v is vector) is boolean : sealed, total "v.Vector.Count == 0"
 
+;; The first element; an index-error if there is none.
 export: def first(s is sequence)
   def state = start-iteration(s)
   if end?(s, state) then signal(bad-subscript(s, 0)) else next(s, state)
 
+;; The last element; an index-error if there is none.
 export: def last(s is sequence)
   def latest := first(s)
   for x in s latest := x
@@ -24,6 +27,7 @@ export: def position(x is anything, s is sequence)
   block exit: return
     for element in s, i from 0 if element = x then return(i)
 
+;; Whether some element is = to x.
 export: def member?(x is anything, s is sequence) position(x, s) and true
 
 def list-of(s is sequence) for x in s collect x
@@ -46,6 +50,7 @@ def map(f is function, s is sequence, rest: others is sequence)
     collect f(map(next, streams)...)
     for each in streams advance(each)
 
+;; A list of the elements that pass a test.
 export: def filter(keep? is function, s is sequence) for x in s if keep?(x) then collect x
 
 ;; Folds from the left.
@@ -61,6 +66,7 @@ export: def any?(f is function, s is sequence)
       def answer = f(x)
       if answer then return(answer)
 
+;; Whether f is true of each element. It stops at the first that fails.
 export: def every?(f is function, s is sequence)
   block exit: return
     for x in s if not f(x) then return(false)
@@ -69,6 +75,7 @@ export: def every?(f is function, s is sequence)
 ;; The first element that passes the test, or false.
 def find-first(passes? is function, s is sequence) any?(fun(x) passes?(x) and x, s)
 
+;; A list of the elements, last first; of a string, a string.
 export: def reverse(s is sequence)
   def items = list-of(s)
   for i from length(items) - 1 above -1 collect items[i]
@@ -133,6 +140,7 @@ def advance(r is repetition, state) state
 
 ;;; Streams
 
+;; A source of elements that keeps its own position.
 export: defprotocol stream
   end?(s is stream)
   next(s is stream)

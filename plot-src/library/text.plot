@@ -1,5 +1,6 @@
 ;; Characters, strings, and the spellings of names.
 
+;; The Unicode scalar value of a character.
 export: defprimitive code(c is character) is small-integer : sealed, total, modest "c.Bits"
 defprimitive %character(n) is character : total "Value.OfCharacter(n.Bits)"
 
@@ -63,7 +64,10 @@ defprimitive %reversed-units(s is string) is string
 
 def reverse(s is string) if %one-unit-each?(s) then %reversed-units(s) else join(reverse(list-of(s)), "")
 
+;; A string or character in capitals, the same in every locale.
 export: defprimitive upper-case(s is string) is string "s.ToUpperInvariant()"
+
+;; A string or character in small letters, the same in every locale.
 export: defprimitive lower-case(s is string) is string "s.ToLowerInvariant()"
 def upper-case(c is character) upper-case(string(c))[0]
 def lower-case(c is character) lower-case(string(c))[0]
@@ -80,6 +84,7 @@ defprimitive %keyword(s is string) is keyword "Name.KeywordOf(s.ToLowerInvariant
 export: def keyword(s is string) %keyword(if ends-with?(s, ":") then s[0 .. -2] else s)
 def keyword(n is name) keyword(n.spelling)
 
+;; The text of a name, or of a keyword without its colon.
 export: defprimitive spelling(n is simple-name) is string : sealed, boxed, total "n.Name.Spelling"
 defprimitive spelling(k is keyword) is string : sealed, boxed, total "k.Name.Spelling"
 

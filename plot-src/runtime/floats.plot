@@ -14,6 +14,7 @@ defprimitive (a is float) * (b is float) is float : sealed, total "a * b"
 defprimitive (a is float) * (b is small-integer) is float : sealed, total "a * b"
 defprimitive (a is small-integer) * (b is float) is float : sealed, total "a * b"
 
+;; The quotient, which is exact unless an operand is a float.
 export: defprimitive (a is float) / (b is float) is float : sealed, total "a / b"
 defprimitive (a is float) / (b is small-integer) is float : sealed, total "a / b"
 defprimitive (a is small-integer) / (b is float) is float : sealed, total "a / b"

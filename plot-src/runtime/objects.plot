@@ -8,27 +8,42 @@
 ;;   calls   it calls PLOT, so it may return several values or a tail call
 ;;   modest  its result lies between -1 and 2^31
 
+;; The class of every object.
 export: defclass anything : abstract, intrinsic
 
+;; What for can step through. A state stands for a position.
 export: defprotocol sequence
   start-iteration(s is sequence)
   end?(s is sequence, state)
   next(s is sequence, state)
   advance(s is sequence, state)
 
+;; A sequence with a key for each element.
 export: defprotocol keyed-sequence is sequence
   next-key(s is keyed-sequence, state)
 
+;; A finite sequence that stores its elements.
 export: defprotocol collection is sequence
 
+;; A collection whose keys count from 0.
 export: defprotocol array is collection, keyed-sequence
 
+;; The class of true and false.
 export: defclass boolean : abstract, intrinsic
+
+;; The class of true alone.
 export: defclass true is boolean : abstract, intrinsic
+
+;; The class of false alone.
 export: defclass false is boolean : abstract, intrinsic
 
+;; A rational or a float.
 export: defclass number : abstract
+
+;; An exact number: an integer or a ratio.
 export: defclass rational is number : abstract
+
+;; An IEEE 754 binary64 number.
 export: defclass float is number : abstract, intrinsic
 
 ;; To a program, both representations of an integer are direct instances of $integer.
@@ -36,43 +51,78 @@ export: defclass integer is rational : abstract, intrinsic
 defclass small-integer is integer : abstract, intrinsic
 defclass big-integer is integer : abstract, intrinsic
 
+;; A Unicode scalar value.
 export: defclass character : abstract, intrinsic
+
+;; An unchangeable sequence of characters.
 export: defclass string is keyed-sequence : abstract, intrinsic
+
+;; An identifier, as data.
 export: defclass name : abstract
+
+;; A name with no macro's context. There is one for each spelling.
 export: defclass simple-name is name : abstract, intrinsic
+
+;; A token that ends in a colon.
 export: defclass keyword : abstract, intrinsic
 
 ;; The three kinds of vector share their storage. A slot-array holds the values of a multi-valued slot.
 defclass vector is array : abstract, intrinsic
+
+;; An array of fixed length, whose elements can be assigned.
 export: defclass list is vector : abstract, intrinsic
+
+;; An array that grows and shrinks at its end.
 export: defclass stack is vector : abstract, intrinsic
 defclass slot-array is vector : abstract, intrinsic
 
+;; Anything that can be called.
 export: defclass function : abstract, intrinsic
+
+;; A function's code for some types of arguments.
 export: defclass method : abstract, intrinsic
+
+;; A class, a protocol, a range or a union.
 export: defclass type : abstract
+
+;; A type with slots and one superclass.
 export: defclass class is type : abstract, intrinsic
+
+;; A type that classes join by promising some methods.
 export: defclass protocol is type : abstract, intrinsic
 defclass cell : abstract, intrinsic
 defclass host-object : abstract, intrinsic
 
 defprimitive %same?(a, b) is boolean : total "a.Same(b)"
 
+;; What tests return when they have nothing more to tell.
 export: def true = %same?(0, 0)
+
+;; The only value that fails a test.
 export: def false = %same?(0, 1)
 
 ;; Whether a and b are one object, or equal characters, or equal numbers of one class.
 export: def (a is anything) eq (b is anything) : intrinsic %same?(a, b)
 
+;; The negation of eq.
 export: def (a is anything) ~eq (b is anything) : intrinsic not a eq b
 
 ;; True only of false.
 export: def \not(x is anything) : intrinsic if x then false else true
 
+;; Numbers are equal by exact value, strings and collections by contents, and other objects if they are eq.
 export: def (a is anything) = (b is anything) a eq b
+
+;; The negation of =.
 export: def (a is anything) ~= (b is anything) not a = b
+
+;; Whether a comes after b.
 export: def (a is anything) > (b is anything) b < a
+
+;; Whether a does not come after b.
 export: def (a is anything) <= (b is anything) not b < a
+
+;; Whether a does not come before b.
 export: def (a is anything) >= (b is anything) not a < b
 
 ;; An integer that is the same for any two objects that are =.

@@ -17,6 +17,7 @@ export: defclass range constructor: %range (_low, _high) is type, sequence
   _low = _low
   _high = _high
 
+;; The type of the members of any of several types.
 export: defclass type-union constructor: %type-union (_members) is type
   _members is list = _members
 
@@ -27,18 +28,25 @@ def alternatives(t) if t is type-union then t._members else [%check(t, $type)]
 ;; The type of no object.
 export: def $something = %type-union([])
 
+;; The integers from low to high, inclusive, as a type and as a sequence.
 export: def range(low is integer, high is integer) %range(low, high)
+
+;; The same as range(low, high).
 export: def (low is integer) .. (high is integer) %range(low, high)
 
 ;; The integers that fit so many bits, in two's complement.
 def %bits(count is integer) %range(- 1 << (count - 1), (1 << (count - 1)) - 1)
 
+;; The type of the integers greater than a bound.
 export: def $integer-above(bound is integer) %range(bound + 1, false)
+
+;; The type of the integers less than a bound.
 export: def $integer-below(bound is integer) %range(false, bound - 1)
 
 ;; To the language a .NET type is just a host object; its name matters only to defprimitive.
 export: def $host(csharp-name is string) $host-object
 
+;; Whether x is a member of a type.
 export: def \is(x is anything, t is class) : sealed, intrinsic %instance?(x, t)
 def \is(x, t is protocol) : sealed %instance?(x, t)
 def \is(x, t is range) : sealed %instance?(x, $integer) and (not t._low or x >= t._low) and (not t._high or x <= t._high)
@@ -53,6 +61,7 @@ def %check(x, t) : intrinsic if \is(x, t) then x else %mistyped(x, t)
 
 def %mistyped(x, t) signal(type-error(#"?(brief(x)) is not of type ?(type-text(t))"))
 
+;; Returns x, which must be of the type. As an argument, it selects methods by that type.
 export: def \as(x is anything, t is type) : intrinsic %check(x, t)
 
 ;; Whether every member of a is a member of b.

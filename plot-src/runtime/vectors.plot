@@ -16,12 +16,15 @@ defprimitive %append(a, b) is list "a.Vector.Join(b.Vector)"
 export: def stack(rest: items is anything) %stack-of(items)
 def stack() %new-stack()
 
+;; The number of elements of a sequence.
 export: defprimitive length(v is vector) is small-integer : sealed, total, modest "Unsafe.As<Vector>(v.Ref).Count"
 
+;; The element at a key. A negative subscript counts from the end, and a range gives a slice.
 export: defprimitive (v is list)[i is small-integer] is anything : sealed, placed "Vector.At(v.Ref, i, place)"
 defprimitive (v is stack)[i is small-integer] is anything : sealed, placed "Vector.At(v.Ref, i, place)"
 defprimitive (v is slot-array)[i is small-integer] is anything : sealed "v.Vector[i].Checked(Name.Of(\"an element\"), 0)"
 
+;; Stores an element at a key.
 export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed, placed
   "Value.Store(ref Vector.At(v.Ref, i, place), x)"
 defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed, placed
@@ -29,6 +32,8 @@ defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : s
 
 ;; Adds x at the end of s.
 export: defprimitive push(s is stack, x is anything) is anything : sealed, total "Unsafe.As<Vector>(s.Ref).Push(x)"
+
+;; The same, written s.push := x.
 export: def push(s is stack) := x is anything push(s, x)
 
 ;; Removes and returns the last element of s.
@@ -37,12 +42,21 @@ export: defprimitive pop(s is stack) is anything : sealed "s.Vector.Pop()"
 ;; A list of the elements of s, oldest first.
 export: def bottom-up(s is stack) %list-of(s)
 
+;; The state for the first element of a sequence.
 export: defprimitive start-iteration(v is vector) is small-integer : sealed, total, modest "0"
+
+;; Whether a sequence at some state, or a stream, has no more elements.
 export: defprimitive end?(v is vector, i is small-integer) is boolean : sealed, total "i >= Unsafe.As<Vector>(v.Ref).Count"
+
+;; The element of a sequence at some state, or the one that a stream is at.
 export: defprimitive next(v is list, i is small-integer) is anything : sealed, placed "Vector.At(v.Ref, i, place)"
 defprimitive next(v is vector, i is small-integer) is anything : sealed, placed
   "Vector.At(v.Ref, i, place) is var x && x.Ref != Tag.Unset ? x : throw FaultException.At(place, \"uninitialized\", Name.Of(\"an element\"))"
+
+;; The state after this one; or moves a stream on.
 export: defprimitive advance(v is vector, i is small-integer) is small-integer : sealed, total "i + 1"
+
+;; The key of the element at some state.
 export: defprimitive next-key(v is vector, i is small-integer) is small-integer : sealed, total "i"
 
 ;; Where x itself last stands in a vector, or -1.

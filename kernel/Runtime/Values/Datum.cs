@@ -30,21 +30,9 @@ public static class BuiltIn
 /// <summary>The shared references of values that live in their bits, and of the kernel's markers.</summary>
 public static class Tag
 {
-    public static readonly Datum Float, Character, True, False, Unset, Pending, Again;
-
-    // The attribute keeps this from being precompiled. The JIT then puts the tags where they never move, so code can
-    // compare with their addresses, and store them without a write barrier.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    static Tag()
-    {
-        Float = new(BuiltIn.Float);
-        Character = new(BuiltIn.Character);
-        True = new(BuiltIn.True);
-        False = new(BuiltIn.False);
-        Unset = new(BuiltIn.Anything);
-        Pending = new(BuiltIn.Anything);
-        Again = new(BuiltIn.Anything);
-    }
+    public static readonly Datum Float = new(BuiltIn.Float), Character = new(BuiltIn.Character);
+    public static readonly Datum True = new(BuiltIn.True), False = new(BuiltIn.False);
+    public static readonly Datum Unset = new(BuiltIn.Anything), Pending = new(BuiltIn.Anything), Again = new(BuiltIn.Anything);
 }
 
 /// <summary>An integer that does not fit 64 bits.</summary>

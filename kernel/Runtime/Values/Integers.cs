@@ -36,7 +36,12 @@ public static class Integers
     public static double Compare(long a, double b) => a != b ? a - b : b >= -(double)long.MinValue ? -1 : a - (long)b;
 
     [MethodImpl(NoInlining)]
-    public static Value Shift(long a, long left) => Value.OfBig((BigInteger)a << checked((int)left));
+    public static Value Shift(BigInteger a, BigInteger left) => a.IsZero ? default
+        : left > int.MaxValue ? throw new InsufficientMemoryException()
+        : Value.OfBig(a << (int)BigInteger.Max(left, -int.MaxValue));
+
+    [MethodImpl(NoInlining)]
+    public static Value Shift(long a, long left) => Shift((BigInteger)a, (BigInteger)left);
 
     [MethodImpl(NoInlining)]
     public static Value Floor(Value a, Value b)

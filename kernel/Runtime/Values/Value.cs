@@ -112,4 +112,11 @@ public readonly struct Value
     /// <summary>This value, unless the definition or slot called <paramref name="name"/> has none yet.</summary>
     [MethodImpl(AggressiveInlining)]
     public Value Checked(Value name, long place) => IsSet ? this : throw FaultException.At(place, "uninitialized", name);
+
+    /// <summary>The same, with a name that is not built unless it is needed.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Value Checked(Constants constants, int name) => IsSet ? this : throw Uninitialized(constants, name);
+
+    [MethodImpl(NoInlining)]
+    private static FaultException Uninitialized(Constants constants, int name) => new("uninitialized", constants[name]);
 }

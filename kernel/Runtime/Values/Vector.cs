@@ -39,7 +39,7 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
     [MethodImpl(AggressiveInlining)]
     public static Value Filled(int classId, long count, Value fill)
     {
-        var items = new Value[count];
+        var items = count <= Array.MaxLength ? new Value[count] : throw new InsufficientMemoryException();
         for (int i = 0; i < items.Length && !fill.Is(default); i++)
         {
             Value.Store(ref items[i], fill);
