@@ -92,13 +92,13 @@ def (d is dictionary)[key] := item
     push(entries, key)
     push(entries, item)
     enter-word(d._index, address, length(entries) >> 1)
-    if length(entries) >= %index-size(d._index) or d._removed > length(d) + 8 then rebuild(d)
+    if length(entries) * 3 > %index-size(d._index) * 4 then rebuild(d)
     item
 
 ;; Closes up the entries, and makes an index with room for them to grow.
 def rebuild(d is dictionary)
   def entries = d._entries
-  def index = %new-index(1 << %bit-length(length(d) * 3))
+  def index = %new-index(1 << %bit-length(length(d) * 2 + 4))
   def kept := 0
   for i = 0 then i + 2, while i < length(entries) if %set?(%element(entries, i))
     entries[kept] := entries[i]
@@ -114,10 +114,11 @@ export: def contains?(d is dictionary, key is anything) entry-for(d, key) > 0
 
 ;; Returns whether the key was there.
 export: def remove(key is anything, d is dictionary)
-  def slot = slot-for(d, key, address-of(key, d._index))
+  def index = d._index
+  def slot = slot-for(d, key, address-of(key, index))
   if slot >= 0
-    def entry = value-position(d._index, slot)
-    %set-word(d._index, slot, %index-size(d._index))
+    def entry = value-position(index, slot)
+    %set-word(index, slot, %index-size(index))
     d._entries[entry - 1] := %unset()
     d._entries[entry] := false
     d._removed := d._removed + 1

@@ -55,7 +55,11 @@ public class Text : Datum
         return CodeAt(index, place);
     }
 
-    public int Hash => field != 0 ? field : field = Chars.GetHashCode(StringComparison.Ordinal);
+    public int Hash
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => field != 0 ? field : field = Chars.GetHashCode();
+    }
 
     /// <summary>Orders by scalar value, where UTF-16 alone would put the characters that take two units too early.</summary>
     public static int Compare(string a, string b)

@@ -116,9 +116,10 @@ public sealed class Vector(int classId, Value[] items) : Datum(classId)
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
     public Value Pop()
     {
-        ref Value last = ref this[-1];
+        ref Value last = ref At(this, -1, 0);
         var item = last;
         last = default;
         Count--;
