@@ -194,7 +194,7 @@ def lex-source(path is string, bytes, optional: on-fault)
   if fault
     def lines = split(substring(text, 0, fault), "\n")
     fail-at(make-place(number, length(lines), length(lines[-1]) + 1, 1),
-            "these bytes are not valid UTF-8; save the file as UTF-8")
+            "these bytes are not valid UTF-8, or UTF-16 with a mark; save the file as UTF-8")
   lex(text, number, on-fault)
 
 def skip-first-newline(s is token-stream)

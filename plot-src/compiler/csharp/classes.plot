@@ -39,7 +39,8 @@ def slot-fragment(subject is fragment, subject-type is outline, number)
 def read-slot(subject is fragment, subject-type is outline, number, label, place)
   def f = slot-fragment(subject, subject-type, number)
   if not may-be-unset?(subject-type, number) then f
-  elseif compiling-language?() then fragment(#"?(f.csharp).Checked(K, ?(shared-entry(describe(label))))", *anything*, false, f.depth)
+  elseif compiling-language?()
+    fragment(#"?(f.csharp).Checked(K, ?(shared-entry(describe(label))))", *anything*, false, f.depth)
   else checked-fragment(f, label, place)
 
 def write-slot(subject is fragment, subject-type is outline, number, new is fragment)

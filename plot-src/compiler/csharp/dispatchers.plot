@@ -38,8 +38,8 @@ def express-call(t is call, d is dispatch, wanted)
       follow(d.routes[0], fragments, t._place)
     else
       if not *first-call* and any?(chosen-version, d.routes) then *first-call* := t._place
-      nested(invocation-text(dispatcher-for(d, wanted), if compiling-language?() then texts else texts + [place-literal(t._place)]),
-             if wanted eq #test then *boolean* else wanted, fragments)
+      def arguments = if compiling-language?() then texts else texts + [place-literal(t._place)]
+      nested(invocation-text(dispatcher-for(d, wanted), arguments), if wanted eq #test then *boolean* else wanted, fragments)
 
 ;; The callee as a term with a type, which inference left out since the function might not have been needed.
 def converted-term(callee-term, g is global)
@@ -89,7 +89,8 @@ def write-dispatchers(d is dispatch, result-type)
     def through() fall-back(d, fragments, "place")
     if goes-on?(d) then deliver(through(), result)
     elseif d.fallback
-      def refusal = write-method("no", #never, "Exception", fun() line("return FaultException.Unreached(", as-value(through()), ");"))
+      def refusal = write-method("no", #never, "Exception", fun()
+        line("return FaultException.Unreached(", as-value(through()), ");"))
       line("throw ", invocation-text(refusal, passed), ";")
 
   def write-routes(chosen)

@@ -16,7 +16,8 @@ def made-by(t is term, class-name, elements)
 
 ;; What borrowed code has made and returned is, to the program, made by the call.
 def as-made-by(t is call, result)
-  if result is container and result.borrowed-origin? and not in-library?() then made-by(t, result.name, elements-of(result)) else result
+  def borrowed-one? = result is container and result.borrowed-origin? and not in-library?()
+  if borrowed-one? then made-by(t, result.name, elements-of(result)) else result
 
 ;; The type of the elements of a sequence.
 def elements-of(t is outline)

@@ -1,6 +1,6 @@
 ;; Planning calls. A call's plan is one of:
 ;;   a dispatch   for a global function
-;;   a version    for a local function whose procedure is known, or a superclass's initializer
+;;   a version    for a procedure that is known
 ;;   a foreign    for a local primitive
 ;;   #again       a tail call of the current version, which is a jump
 ;;   #leave       a call of an exit that is a jump
@@ -23,39 +23,50 @@ def unreached(t is call)
   #none
 
 def infer-term(t is call, want)
-  def head = t.callee
   def origin = origin-called(t)
-  def direct? = origin is procedure and length(t.operands) >= origin.required-count and
-    (origin.rest? or length(t.operands) <= length(origin.locals))
-  def word = head is global-reference and origin and intrinsic-called(t)
   def types = map(infer-passed, t.operands)
-  def plain-types() without-functions(types)
   t.plan := #value
-  if not origin and (types.has?(#none) or head.static-type eq #none) then #none
-  elseif types.has?(#none)
-    if origin is global and not settled?(origin) then infer(head, #one) and #none else unreached(t)
-  elseif origin eq #exit
-    t.plan := #leave
-    give-type(head.target, if length(types) = 1 then plain-types()[0] else plain-types() and #many)
-    #none
-  elseif direct? and want eq #tail and origin.plain? and head is local-reference and head.target eq *version*.code-term.usage.own-name
-    again(t, types)
-  elseif direct? then call-version(t.plan := version-for(origin, types), want)
-  elseif origin is global
-    word and infer-intrinsic(t, word, if word eq #is or word eq #%set? then types else plain-types(), want) or
-      infer-dispatch(t, origin, types, want)
-  elseif origin is foreign then plain-types() and foreign-result(t.plan := head)
+  if not types.has?(#none) then infer-call(t, origin, types, want)
+  elseif origin and not (origin is global and not settled?(origin)) then unreached(t)
   else
-    forgetting-functions(if origin then infer(head, #one) else head.static-type)
-    plain-types()
-    unknown-call()
+    ; Finding the callee can fail too, and comes first.
+    if origin then infer(t.callee, #one)
+    #none
 
-;; What a call is known to call: a procedure, a global function, a foreign term or an #exit that is a jump. Or false.
+def infer-call(t is call, origin is false, types, want)
+  without-functions([t.callee.static-type] + types)
+  if t.callee.static-type eq #none then #none else unknown-call()
+
+def infer-call(t is call, p is procedure, types, want)
+  def own-name? = t.callee is local-reference and t.callee.target eq *version*.code-term.usage.own-name
+  if not p.accepts?(length(types))
+    infer(t.callee, #one)
+    infer-call(t, false, types, want)
+  elseif want eq #tail and own-name? and p.plain? then again(t, types)
+  else call-version(t.plan := version-for(p, types), want)
+
+def infer-call(t is call, g is global, types, want)
+  def word = intrinsic-called(t)
+  word and infer-intrinsic(t, word, if word eq #is or word eq #%set? then types else without-functions(types), want) or
+    infer-dispatch(t, g, types, want)
+
+def infer-call(t is call, f is foreign, types, want)
+  without-functions(types)
+  foreign-result(t.plan := f)
+
+def infer-call(t is call, exit is local, types, want)
+  def given = without-functions(types)
+  t.plan := #leave
+  give-type(exit, if length(given) = 1 then given[0] else #many)
+  #none
+
+;; What a call is known to call: a procedure, a global function, a foreign term or the local of an exit that is a jump.
+;; If it is false, the callee has been inferred.
 def origin-called(t is call)
   def head = t.callee
   if head is foreign then head
   elseif head is global-reference and head.target._kind eq #function then head.target
-  elseif jumping-exit?(head) then #exit
+  elseif jumping-exit?(head) then head.target
   elseif head is local-reference and not head.checked? and known-code(head.target) then known-code(head.target)
   elseif initializer-called(t) then initializer-called(t)
   elseif head is local-reference and not head.checked? and not head.target._assignable?

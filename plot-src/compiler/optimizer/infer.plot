@@ -36,8 +36,9 @@ def held-here?(v is local) usage-of(v).owner eq *version*.code-term and not boxe
 def give-type(v is local, t)
   def u = usage-of(v)
   def before = if u.typed-in eq *inference* then u.held-type else #none
+  def feeds-itself? = v._assignable? or v.ever-checked? or u.steps?
   u.typed-in := *inference*
-  u.held-type := noting-losses(before, t, (if v._assignable? or v.ever-checked? or u.steps? then widened else type-join)(before, t))
+  u.held-type := noting-losses(before, t, if feeds-itself? then widened(before, t) else type-join(before, t))
   if u.held-type ~eq before and u.read-in eq *pass* then *another-pass?* := true
   if u.captured? then widen(u.shared, t)
   t
@@ -65,7 +66,8 @@ def *exit-route* := #return
 ;; Whether a call is worth checking for an exit under way. The language expects one only from a function it was given.
 def pass-exits(t is call)
   def worth? = *exit-route* ~eq #throw and
-    if compiling-language?() then t.plan eq #value else *compilation*.has-far-exits? and t.plan ~eq #values and t.plan ~eq #%multiple
+    if compiling-language?() then t.plan eq #value
+    else *compilation*.has-far-exits? and t.plan ~eq #values and t.plan ~eq #%multiple
   if worth? and *exit-route* eq #return then widen(*version*, #many)
   worth?
 

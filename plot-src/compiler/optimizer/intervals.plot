@@ -36,7 +36,8 @@ def overlap(a, b) between(max(lowest(a), lowest(b)), min(highest(a), highest(b))
 ;; The interval that a call makes as a range type, if its bounds are constants of a modest size; otherwise false.
 def range-named(t is call)
   def g = t.callee is global-reference and t.callee.target
-  def bounds = g and for each in t.operands collect each is constant and each.datum is integer and abs(each.datum) < *far* - 1 and each.datum
+  def modest(each) each is constant and each.datum is integer and abs(each.datum) < *far* - 1 and each.datum
+  def bounds = g and map(modest, t.operands)
   def made = g and every?(fun(bound) bound, bounds) and empty?(facts-about(g).installations) and
     case [language-name(g), length(bounds)]
       [#range, 2], [#.., 2] => between(bounds...)

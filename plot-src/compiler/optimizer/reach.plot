@@ -57,6 +57,9 @@ def defined-in-time?(g is global)
 def settled?(g is global)
   compiling-language?() or g._kind eq #type or not own?(g) or facts-about(g).last-definition and defined-in-time?(g)
 
+;; The term whose value a global has wherever it is used, or false.
+def fixed-term(g is global) own?(g) and not assignable?(g) and settled?(g) and facts-about(g).initial-term
+
 ;; Whether the program's own installations are all the methods that a function will ever have.
 def frozen?(g is global)
   own?(g) and settled?(g) and if compiling-language?() then not g._audience else *compilation*.closed?

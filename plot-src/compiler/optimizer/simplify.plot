@@ -34,7 +34,7 @@ def simplify(t is installation)
   t
 
 def simplify(t is global-reference)
-  def initial = own?(t.target) and not assignable?(t.target) and settled?(t.target) and facts-about(t.target).initial-term
+  def initial = fixed-term(t.target)
   if initial is constant and initial.datum is number or character or boolean then constant(initial.datum) else t
 
 def simplify(t is binding)

@@ -22,7 +22,7 @@ def own-class?(o) o and o.defined-by and own?(o.defined-by)
 def initializer-called(t is call)
   def o = calls-language?(t.callee, #%initializer) and own-class-named(t.callee.operands[0])
   def p = o and (*compilation*.closed? or compiling-language?()) and plan-of(o).initializer
-  p and length(t.operands) >= p.required-count and (p.rest? or length(t.operands) <= length(p.locals)) and p
+  p and p.accepts?(length(t.operands)) and p
 
 ;; Finds each class's initializer and constructor.
 def plan-classes(t is term)
@@ -60,9 +60,10 @@ def mentions-local?(t is term, v) t is local-reference and t.target eq v or any?
 def fills-unseen?(t is term, this, filled)
   def on-this? = t is call and not empty?(t.operands) and t.operands[0] is local-reference and t.operands[0].target eq this and
     not any?(mentions-local?(_, this), drop(1, t.operands))
+  def inherited = on-this? and initializer-called(t)
   if t is series or region then every?(fills-unseen?(_, this, filled), subterms(t))
   elseif on-this? and calls-language?(t, #%write-slot) and t.operands[1] is constant then push(filled, t.operands[1].datum)
-  elseif on-this? and initializer-called(t) then fills-unseen?(initializer-called(t).inside, initializer-called(t).locals[0], filled)
+  elseif inherited then fills-unseen?(inherited.inside, inherited.locals[0], filled)
   else not mentions-local?(t, this)
 
 ;;; Types

@@ -10,7 +10,8 @@ def *library-source* := false
 
 ;; The step of the language's top level that sets it.
 def library-source-step()
-  def functations(n) for t in facts-about(language-global(n)).installations collect t.code-term is procedure and t.code-term.source
+  def functations(n)
+    for t in facts-about(language-global(n)).installations collect t.code-term is procedure and t.code-term.source
   binding(language-global(#*library-source*), procedure(#source, [], 0, false, constant(map(functations, *specialized*)), 0))
 
 ;; The procedure for one of the language's methods of g, ready to infer; or false.

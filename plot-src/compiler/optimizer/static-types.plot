@@ -133,8 +133,7 @@ def without-false(t) map-members(fun(m) if m eq *false* then #none elseif m eq *
 def alternatives-named(t is term)
   if t is global-reference
     def o = outline-in(t.target)
-    def alias = not o and own?(t.target) and not assignable?(t.target) and settled?(t.target) and facts-about(t.target).initial-term
-    if o then [o] else alias is call and alternatives-named(alias)
+    if o then [o] else fixed-term(t.target) is call and alternatives-named(fixed-term(t.target))
   elseif calls-language?(t, #%union)
     def parts = map(alternatives-named, t.operands)
     every?(fun(part) part, parts) and flatten(parts)
@@ -151,8 +150,8 @@ def surely-apart?(t is outline, wanted is list)
     if a.protocol? then surely-lacks?(b, a)
     elseif b.protocol? then surely-lacks?(a, b)
     else not (descends?(a, b) or descends?(b, a))
-  if t is mixture then every?(surely-apart?(_, wanted), t.members)
-  else every?(fun(w) apart?(class-holding(t), class-holding(w)) or integral?(t) and integral?(w) and overlap(t, w) eq #none, wanted)
+  def apart-from?(w) apart?(class-holding(t), class-holding(w)) or integral?(t) and integral?(w) and overlap(t, w) eq #none
+  if t is mixture then every?(surely-apart?(_, wanted), t.members) else every?(apart-from?, wanted)
 
 ;; The type of a value of type t that has passed a test for some alternatives.
 def narrowed(t, wanted is list)

@@ -25,6 +25,8 @@ def usage-of(v is local) v.usage or (v.usage := local-usage())
 
 def plain?(p is procedure) p.optional-count = 0 and not p.rest?
 
+def accepts?(p is procedure, count) count >= p.required-count and (p.rest? or count <= length(p.locals))
+
 ;; The procedure that a local always holds, or false.
 def known-code(v is local) not v._assignable? and usage-of(v).bindings = 1 and usage-of(v).bound-code
 
