@@ -39,12 +39,26 @@ def notes-on(e) if e eq *annotated-error* then *error-notes* else []
 
 defprimitive %attempt(body, handler) is anything : calls "FaultException.Attempt(body, handler)"
 
+defprimitive %caught() is anything "Value.OfHost(FaultException.Caught)"
+defprimitive %signal-onward(e, fault) is anything "throw fault.Host<FaultException>().Onward(\"signal\", e)"
+
+;; The latest error that was caught, and the kernel's fault, which has its trace.
+def *caught-error* := false
+def *caught-fault* := false
+
+def note-caught(fault, e)
+  *caught-fault* := fault
+  *caught-error* := e
+
+def fault-behind(e) e eq *caught-error* and *caught-fault*
+
 ;; Calls body. If an error escapes it, unwinds and then calls handler with the error and its place.
-def attempt(body, handler) %attempt(body, fun(kind, detail, place) handler(error-for(kind, detail), place))
+def attempt(body, handler)
+  %attempt(body, fun(kind, detail, place) handler(note-caught(%caught(), error-for(kind, detail)), place))
 
 ;; For the expansion of try.
 def %try(body, handler) attempt(body, handler)
-def %decline(e, place) signal-at(e, place)
+def %decline(e, place) if fault-behind(e) then %signal-onward(e, fault-behind(e)) else signal-at(e, place)
 
 def error-for(kind, detail)
   case kind

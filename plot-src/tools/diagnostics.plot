@@ -42,7 +42,9 @@ def diagnose(severity, place, text, notes)
 
 def report-error(e is error, place)
   def notes = notes-on(e)
+  def trace = trace-lines(e, place)
   diagnose("error", place, try string(e.message) on other is error type-text(e.class), notes)
+  for step in trace say("  ", step)
   for other in *other-errors*, i from 1 below *most-problems*
     diagnose("error", other._place, other.fault.message, other.fault-notes)
   if length(*other-errors*) >= *most-problems* then say("plot: stopped after ", *most-problems*, " errors")

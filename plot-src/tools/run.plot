@@ -27,12 +27,12 @@ def run-interpreted(path)
   def p = read-path(path)
   *module* := p.main-module
   allow-for-evaluator()
-  run-terms(p)
+  for t in p.terms evaluate(traced(t))
 
 def evaluate-text(text)
   def result := false
   def p = with *last-value-wanted?* = true read-main-file("<eval>", text-bytes(text))
   *module* := p.main-module
   allow-for-evaluator()
-  for t in p.terms result := evaluate(t)
+  for t in p.terms result := evaluate(traced(t))
   print(show(result))

@@ -6,8 +6,14 @@ public sealed class FaultException(string kind, Value detail) : Exception(kind)
     internal Value Detail { get; } = detail;
     internal long Place { get; private init; } = Calls.Place;
 
-    /// <summary>The places of the innermost evaluated calls that were under way.</summary>
-    internal List<long> Trace { get; } = [];
+    /// <summary>The places of the evaluated calls that it has left, innermost first.</summary>
+    internal List<long> Trace { get; private init; } = [];
+
+    /// <summary>The exception that this one carries on from. Each holds the .NET frames of its own part of the way.</summary>
+    internal Exception? Earlier { get; private init; }
+
+    /// <summary>The fault that <see cref="Attempt"/> last gave to a handler.</summary>
+    public static FaultException? Caught { get; private set; }
 
     public static FaultException At(long place, string kind, Value detail) =>
         new(kind, detail) { Place = place == 0 ? Calls.Place : place };
@@ -31,20 +37,32 @@ public sealed class FaultException(string kind, Value detail) : Exception(kind)
         }
         catch (Exception e) when (e is not ExitException)
         {
-            fault = e as FaultException ?? new(e is IOException or UnauthorizedAccessException ? "io" : "host", Value.Of(e.Message));
+            Caught = fault = For(e);
         }
         return handler.Function.Call3(Name.Of(fault.Message), fault.Detail, Value.Of(fault.Place));
     }
 
+    /// <summary>What to throw after a cleanup. Throwing the same exception again would erase its frames.</summary>
+    public static Exception Onward(Exception e) =>
+        e is ExitException or FaultException { Message: "stack-overflow" } ? e : For(e).Onward(For(e).Message, For(e).Detail);
+
+    /// <summary>A fault that carries on from this one, with its place and its trace.</summary>
+    public FaultException Onward(string newKind, Value newDetail) =>
+        new(newKind, newDetail) { Place = Place, Trace = Trace, Earlier = this };
+
     // An exception filter: it looks on as the fault passes, and never catches.
-    internal bool Passes(long place)
+    internal static bool Passes(Exception e, long place)
     {
-        if (place != 0 && Trace.Count < 20)
+        if (place != 0 && e is not ExitException)
         {
-            Trace.Add(place);
+            For(e).Trace.Add(place);
         }
         return false;
     }
+
+    // Any other exception has one fault that stands for it.
+    private static FaultException For(Exception e) => e as FaultException ?? (FaultException)(e.Data[typeof(FaultException)] ??=
+        new FaultException(e is IOException or UnauthorizedAccessException ? "io" : "host", Value.Of(e.Message)) { Earlier = e });
 }
 
 /// <summary>The function that leaves an exitation, where a jump will not do.</summary>

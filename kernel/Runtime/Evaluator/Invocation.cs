@@ -53,7 +53,7 @@ internal sealed class Invocation(Node function, Node[] arguments, Position posit
             };
             return position == Position.Operand ? result.One() : result;
         }
-        catch (FaultException fault) when (fault.Passes(place))
+        catch (Exception e) when (FaultException.Passes(e, place))
         {
             throw;
         }

@@ -89,7 +89,7 @@ internal sealed class Sanitation(Node body, Node cleanup) : Node
         }
         catch (Exception e)
         {
-            leaving = e;
+            leaving = FaultException.Onward(e);
         }
         cleanup.Evaluate(ref frame);
         return leaving is null ? Calls.Release(held) : throw leaving;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
 
 namespace Plot.Kernel;
 
@@ -22,6 +23,7 @@ public static class Roslyn
     /// <summary>
     /// Compiles a list of C# texts into the bytes of an executable assembly. It can use the kernel, the core of .NET or
     /// with <paramref name="allOfDotNet"/> the whole, and the assemblies in a list of paths.
+    /// If the texts have <c>#line</c> directives, it holds a PDB.
     /// </summary>
     public static byte[] Compile(string name, Value sources, Value assemblies, bool allOfDotNet)
     {
@@ -30,7 +32,9 @@ public static class Roslyn
             OutputKind.ConsoleApplication, optimizationLevel: OptimizationLevel.Release, deterministic: true, warningLevel: 0);
         var references = References(allOfDotNet).Concat(Strings(assemblies).Select(Reference));
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create(name, trees, references, options).Emit(image);
+        var compilation = CSharpCompilation.Create(name, trees, references, options);
+        bool mapped = compilation.SyntaxTrees.Any(tree => tree.GetRoot().ContainsDirectives);
+        var result = compilation.Emit(image, options: mapped ? new EmitOptions(false, DebugInformationFormat.Embedded) : null);
         return result.Success
             ? image.ToArray()
             : throw new InvalidOperationException(

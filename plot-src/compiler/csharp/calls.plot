@@ -4,8 +4,10 @@ def express(t is call)
   if t.plan eq #again or t.plan eq #leave or t.plan eq #unreached
     emit(t, false)
     no-value()
-  elseif t.passes-exits? then unless-leaving(express-call(t, t.plan, #many))
-  else converted(express-call(t, t.plan, t.static-type), t.static-type)
+  elseif t.passes-exits? then unless-leaving(planned-call(t, #many))
+  else converted(planned-call(t, t.static-type), t.static-type)
+
+def planned-call(t is call, wanted) marked(express-call(t, t.plan, wanted), t)
 
 ;; False, or the variable and label at the end of the innermost block whose exit is a function.
 def *exit-block* := false
@@ -33,7 +35,7 @@ def *repeats?* := false
 
 ;; A dispatcher that only has to answer a test can return bool from each route.
 def express-test(t is call)
-  def f = if t.plan is dispatch and t.static-type ~eq #none and not t.passes-exits? then express-call(t, t.plan, #test)
+  def f = if t.plan is dispatch and t.static-type ~eq #none and not t.passes-exits? then planned-call(t, #test)
           else express(t)
   fragment(as-truth(f), *boolean*, f.stable?, f.depth)
 

@@ -16,7 +16,8 @@ def write-version(v is version)
   *place* := p._place
   def self = if needs-self?(p) then [#"?(class-for(p)) self"] else []
   def parameters = for each in p.locals collect #"?(representation(stored-type(each))) ?(variable-name(each))"
-  def ignored, lines = aside(fun() emit(p.inside, destination(false, v.held-type)))
+  def ignored, written = aside(fun() emit(p.inside, destination(false, v.held-type)))
+  def lines, directed = if compiling-language?() then values(written, written) else unmarked(written)
   def looping? = *repeats?* or any?(starts-with?(_, "loop_"), lines)
   if not compiling-language?()
     write-attribute(v.height < 3 and not looping? and length(join(lines, "")) < 600 and #always,
@@ -24,7 +25,7 @@ def write-version(v is version)
   braced invocation-text(#"internal static ?(representation(v.held-type)) ?(v.csharp-name)", self + parameters)
     if v.height = *unbounded* then guard-stack(v)
     if *repeats?* then line("start:;")
-    add-lines(lines)
+    add-lines(directed)
 
 ;; A version that can return a marker postpones itself when the stack is deep; any other can only check for overflow.
 def guard-stack(v is version)
