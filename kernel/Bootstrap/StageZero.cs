@@ -26,7 +26,7 @@ internal static class StageZero
             catch (FaultException fault)
             {
                 Report(fault.Place, $"{fault.Message} {Describe(fault.Detail, 2)}");
-                fault.Trace.ForEach(place => Console.Error.WriteLine($"  called at {Locate(place)}"));
+                fault.Trace.Take(20).ToList().ForEach(place => Console.Error.WriteLine($"  called at {Locate(place)}"));
             }
             catch (Exception e)
             {

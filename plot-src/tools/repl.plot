@@ -64,7 +64,7 @@ def run-item(e, m is module, place, first-token)
   def t = with *place* = place resolve-entered(e, m)
   if not empty?(*primitives*) then check-primitives(*primitives*)
   retire-constructor(e, m)
-  def results = %all-values(fun() evaluate(t))
+  def results = %all-values(fun() evaluate(traced(t)))
   push(*history*, item(e, m, place))
   ; From here on a macro is whatever its cell holds, which a later definition of another kind clears.
   for d in definitions-in([e])
