@@ -136,12 +136,22 @@ def method-note(f, m)
   string(%function-name(f), " has a method for ", m.parameters-text,
          if m.defining-place = 0 then "" else " at " + place-text(m.defining-place))
 
+;; For calls that work in other languages.
+def slip-notes(label, arguments)
+  def text?(x) x is string
+  if label eq #range and length(arguments) = 1 and arguments[0] is integer
+    [#"a range has both its ends, as in `0 .. ?(arguments[0] - 1)`; to count, write `for i from 0 below ?(arguments[0])`"]
+  elseif label.spelling = "+" and length(arguments) = 2 and text?(arguments[0]) ~= text?(arguments[1])
+    ["`+` does not turn other objects into text; write `string(a, b)`"]
+  else []
+
 def selection-error(f, applicable, arguments)
   def label = %function-name(f)
   def given = classes-text(arguments)
   if empty?(applicable)
     def own = filter(fun(m) m.defining-place ~= 0, %methods(f))
-    with-notes(no-method-error(#"no method of ?label accepts ?given"), map(fun(m) method-note(f, m), own))
+    with-notes(no-method-error(#"no method of ?label accepts ?given"),
+               slip-notes(label, arguments) + map(fun(m) method-note(f, m), own))
   else
     with-notes(ambiguous-method-error(#"the call of ?label with ?given is ambiguous"),
                map(fun(m) method-note(f, m), applicable))
