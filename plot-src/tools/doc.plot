@@ -67,12 +67,13 @@ def documentation(items, wanted?)
       for i => d in made
         for n in defined-names(d)
           def g = find(each.home, n, false)
-          def text = g is global and wanted?(g) and heading(d)
+          def text = g is global and wanted?(g) and public-heading(d, each.home)
           if text
             def lines = ensure(sources, file, fun() split(*source-texts*[file], "\n"))
             def comment = if i = 0 then comment-above(lines, line-number(each._place)) else []
             def entry = join([text] + (for written in comment collect "   " + written), "\n")
-            push-new(ensure(texts, topic(public-name(g.name).spelling), stack), entry)
+            def entries = ensure(texts, topic(public-name(g.name).spelling), stack)
+            if not any?(fun(earlier) starts-with?(earlier + "\n", entry + "\n"), entries) then push(entries, entry)
   texts
 
 def topic(text) if starts-with?(text, "$") and text ~= "$" then drop(1, text) else text
@@ -87,6 +88,19 @@ def *language-pages* := ""
 def testing-export(n) find-first(fun(pair) pair[1] eq n, testing-exports())
 
 def public-name(n) if *program* and *program*.language? and testing-export(n) then testing-export(n)[0] else n
+
+;; The language's methods are shown with the types that programs can name, and left out if they are for no such type.
+def public-heading(d is definition, m is module)
+  def text = heading(d)
+  def internal?(word)
+    def g = find(m, name("$" + split(split(word, ")")[0], ",")[0]), false)
+    g is global and not g._audience
+  if text and *program* and *program*.language? and d is method-definition
+    def shown = reduce(fun(so-far, pair) replace(so-far, " is " + pair[0], " is " + pair[1]), text, *public-types*)
+    not any?(fun(after) internal?(split(after, " ")[0]), drop(1, split(shown, " is "))) and shown
+  else text
+
+def *public-types* = [["small-integer", "integer"], ["big-integer", "integer"], ["vector", "array"]]
 
 ;; Adds a last step to the language that is being compiled, which sets its pages.
 def add-language-pages(p is program)
