@@ -12,7 +12,7 @@ namespace Plot.Prompt;
 /// PrettyPrompt as a PLOT function, which gives the next entry, an empty text for Ctrl-C, or false for Ctrl-D.
 /// It knows nothing of the language, and asks an adviser: see plot-src/tools/editor.plot. Only the REPL loads this assembly.
 /// </summary>
-public sealed class LineEditor(string historyPath, Value adviser) : Function
+internal sealed class LineEditor(string historyPath, Value adviser) : Function
 {
     private static readonly KeyPressCallbackResult End = new("", null);
 

@@ -1,21 +1,49 @@
 ;; Errors. The kernel throws faults, each just a kind and a detail; they become error objects when they are caught.
 
+;; What signal takes and try catches.
 export: defclass error constructor: %error
   message
 
+;; A value is outside the type that was asked of it.
 export: defclass type-error is error
+
+;; No method accepts the arguments of a call.
 export: defclass no-method-error is error
+
+;; Several methods accept a call, and none is the most specific.
 export: defclass ambiguous-method-error is error
+
+;; A new method would compete with a sealed one.
 export: defclass sealed-method-error is error
+
+;; A slot or definition was read before it had a value.
 export: defclass uninitialized-error is error
+
+;; A subscript is out of range, or a sequence has too few elements.
 export: defclass index-error is error
+
+;; A dictionary lacks a key.
 export: defclass key-error is error
+
+;; An operation has no exact result, as in division by zero.
 export: defclass arithmetic-error is error
+
+;; An exit was called after its block had ended.
 export: defclass exit-error is error
+
+;; The arguments of class do not describe one.
 export: defclass class-error is error
+
+;; Recursion has gone past the limit of the stack.
 export: defclass stack-overflow-error is error
+
+;; The source given to eval or to a parser has a fault.
 export: defclass compile-error is error
+
+;; A file operation has failed.
 export: defclass io-error is error
+
+;; .NET has thrown an exception, or memory has run out.
 export: defclass host-error is error
 
 defprimitive signal-at(e, place) is anything "throw FaultException.At(place.Bits, \"signal\", e)"

@@ -55,10 +55,9 @@ public partial class CompatibilityTests
     private static IEnumerable<string> Commands(string help) => Usage().Matches(help).SelectMany(usage =>
         Flag().Matches(usage.Groups[2].Value).Select(flag => " " + flag.Value).Prepend("").Select(flag => $"command: plot {usage.Groups[1]}{flag}"));
 
-    // The namespace Plot is for hand-written C#. Plot.Kernel is for generated code, but a user's primitive handles its Value.
+    // A user's primitive also makes the kernel's Value, though the type is internal.
     private static IEnumerable<string> CSharpMembers() =>
-        from type in typeof(Value).Assembly.GetExportedTypes()
-        where type.Namespace == "Plot" || type == typeof(Value)
+        from type in typeof(Value).Assembly.GetExportedTypes().Append(typeof(Value))
         from member in type.GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
         where member is not PropertyInfo && (type != typeof(Value) || member.Name == nameof(Value.Of))
         select $"C#: {type}: {member}";

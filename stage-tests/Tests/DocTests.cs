@@ -36,7 +36,6 @@ public partial class DocTests
     [Fact]
     public void EveryExportHasAComment() => Assert.Empty(
         from path in Directory.GetFiles(Path.Combine(Compiler.Root, "plot-src"), "*.plot", SearchOption.AllDirectories)
-        where Path.GetFileName(Path.GetDirectoryName(path)) is not ("library" or "runtime")
         let lines = File.ReadAllLines(path)
         from pair in lines.Prepend("").Zip(lines, (above, line) => (Above: above, Line: line))
         where Export().IsMatch(pair.Line) && !pair.Above.StartsWith(";; ", StringComparison.Ordinal)

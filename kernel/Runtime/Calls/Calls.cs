@@ -14,7 +14,7 @@ namespace Plot.Kernel;
 /// passes it on toward its block; the first call that is not throws it the rest of the way.
 /// </para>
 /// </summary>
-public static class Calls
+internal static class Calls
 {
     private const long Postponed = 0, Several = 1, Leaving = 2;
 

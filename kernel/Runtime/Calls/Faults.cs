@@ -1,7 +1,7 @@
 namespace Plot.Kernel;
 
 /// <summary>Something went wrong. The kernel gives only a kind and a detail; PLOT makes the error and its message.</summary>
-public sealed class FaultException(string kind, Value detail) : Exception(kind)
+internal sealed class FaultException(string kind, Value detail) : Exception(kind)
 {
     internal Value Detail { get; } = detail;
     internal long Place { get; private init; } = Calls.Place;
@@ -66,7 +66,7 @@ public sealed class FaultException(string kind, Value detail) : Exception(kind)
 }
 
 /// <summary>The function that leaves an exitation, where a jump will not do.</summary>
-public sealed class ExitFunction : Function
+internal sealed class ExitFunction : Function
 {
     public bool IsOver;
 
@@ -85,7 +85,7 @@ public sealed class ExitFunction : Function
 }
 
 /// <summary>An exit on its way out through code that cannot simply return it.</summary>
-public sealed class ExitException(ExitFunction exit) : Exception
+internal sealed class ExitException(ExitFunction exit) : Exception
 {
     public ExitFunction Exit { get; } = exit;
 

@@ -6,7 +6,7 @@ namespace Plot.Kernel;
 /// Anything that can be called. A function with up to four parameters, all required, overrides just that entry;
 /// any other overrides <see cref="Run"/>. Every entry may return a marker: see <see cref="Calls"/>.
 /// </summary>
-public abstract class Function() : Datum(BuiltIn.Function)
+internal abstract class Function() : Datum(BuiltIn.Function)
 {
     public virtual Value Call0() => Run([]);
     public virtual Value Call1(Value a) => Run([a]);

@@ -9,7 +9,7 @@ namespace Plot.Kernel;
 /// no choice: one method applies, or a sealed one does. The selector is built from such calls, so it never needs itself.
 /// </para>
 /// </summary>
-public sealed class Generic(Value name) : Function
+internal sealed class Generic(Value name) : Function
 {
     // A key packs the number of arguments and, for each of up to four, a class number.
     private const int KeyedArguments = 4, ClassBits = 15, CountShift = KeyedArguments * ClassBits;

@@ -4,7 +4,7 @@ namespace Plot.Kernel;
 /// Code with the types of its parameters. <see cref="Shape"/> is a list for PLOT to read; the kernel looks only at its
 /// start: how many parameters are required, how many are positional, whether more may follow, and whether it is sealed.
 /// </summary>
-public sealed class Method(Value code, Value types, Value shape) : Datum(BuiltIn.Method)
+internal sealed class Method(Value code, Value types, Value shape) : Datum(BuiltIn.Method)
 {
     public readonly Value Types = types, Shape = shape;
 

@@ -8,7 +8,7 @@ namespace Plot.Kernel;
 /// The stack is used in segments: passing the end of one makes tail calls unwind, and passing the floor is a fault.
 /// </summary>
 [SkipLocalsInit]
-public static unsafe class StackGuard
+internal static unsafe class StackGuard
 {
     private const int Megabyte = 1 << 20, ThreadSize = 512 * Megabyte, Reserve = 16 * Megabyte;
 

@@ -8,9 +8,9 @@ namespace Plot.Kernel.Evaluator;
 /// Reads the bare notation. <c>f(a, b)</c> is the list of f, a and b; <c>[a, b]</c> is the list of a and b; <c>#a</c>
 /// and <c>#"a"</c> are <c>quotation(a)</c>. The rest is names, integers, characters, strings and <c>;</c> comments.
 /// </summary>
-internal sealed class Reader(string text, int start = 0)
+internal sealed class Reader(string text)
 {
-    private int _at = start;
+    private int _at;
 
     public bool AtEnd => Peek() == '\0';
 

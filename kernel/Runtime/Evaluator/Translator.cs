@@ -5,7 +5,7 @@ namespace Plot.Kernel.Evaluator;
 /// head is a function to call. A variable is a name, or any instance, bound by an enclosing form. A cell is a global,
 /// as is a name that nothing binds. <c>located(place, form)</c> says where a call or reference was written.
 /// </summary>
-public sealed class Translator
+internal sealed class Translator
 {
     private readonly Translator? _outer;
     private readonly string _module;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using Plot.Kernel.Evaluator;
 
 namespace Plot.Kernel;
@@ -7,18 +8,19 @@ namespace Plot.Kernel;
 /// The constants of a unit, described in the bare notation, one entry to a line. Each is built when it is first used,
 /// so a program pays nothing for the compiler's. An entry can mention any other as <c>entry(index)</c>.
 /// </summary>
-public sealed class Constants
+internal sealed class Constants
 {
-    private readonly string _descriptions;
+    private readonly byte[] _descriptions;
     private readonly int[] _starts;
     private readonly Value[] _built;
 
-    public Constants(int count, string descriptions)
+    public Constants(int count, ReadOnlySpan<byte> descriptions)
     {
-        (_descriptions, _starts, _built) = (descriptions, new int[count], new Value[count]);
-        for (int i = 1; i < count; i++)
+        (_descriptions, _starts, _built) = (descriptions.ToArray(), new int[count + 1], new Value[count]);
+        for (int i = 0; i < count; i++)
         {
-            _starts[i] = descriptions.IndexOf('\n', _starts[i - 1]) + 1;
+            int length = descriptions[_starts[i]..].IndexOf((byte)'\n');
+            _starts[i + 1] = length < 0 ? descriptions.Length : _starts[i] + length + 1;
         }
     }
 
@@ -28,7 +30,12 @@ public sealed class Constants
         get => _built[index] is { Ref: not null } built ? built : Build(index);
     }
 
-    private Value Build(int index) => _built[index] = Build(new Reader(_descriptions, _starts[index]).Read(), index);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Value Build(int index)
+    {
+        string description = Encoding.UTF8.GetString(_descriptions, _starts[index], _starts[index + 1] - _starts[index]);
+        return _built[index] = Build(new Reader(description).Read(), index);
+    }
 
     private Value Build(Value description, int index)
     {

@@ -1,7 +1,7 @@
 namespace Plot.Kernel;
 
 /// <summary>Starts a process that runs PLOT.</summary>
-public static class Launcher
+internal static class Launcher
 {
     /// <summary>The paths of the source files, by the number that a place gives them. Zero means no file.</summary>
     public static readonly List<string> Files = [""];

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.CodeAnalysis.Scripting;
@@ -9,7 +10,7 @@ namespace Plot.Kernel;
 /// Gives the evaluator a function for each primitive. A script costs the same for one primitive as for hundreds, so
 /// all that are waiting are compiled together when the first is needed.
 /// </summary>
-public static class Primitives
+internal static class Primitives
 {
     private static readonly List<Primitive> Waiting = [];
 
@@ -36,14 +37,17 @@ public static class Primitives
             var options = ScriptOptions.Default.WithReferences(Roslyn.References(allOfDotNet: true))
                 .WithImports("System", "System.Runtime.CompilerServices", "Plot.Kernel")
                 .WithOptimizationLevel(OptimizationLevel.Release);
-            var script = CSharpScript.Create<Function[]>(ScriptFor(batch), options);
-            var errors = Roslyn.Errors(script.Compile()).ToList();
+            // The script takes a program's name, for which the kernel's types are visible.
+            var script = CSharpScript.Create(ScriptFor(batch), options).GetCompilation().WithAssemblyName("plot-program");
+            using var image = new MemoryStream();
+            var errors = Roslyn.Errors(script.Emit(image).Diagnostics).ToList();
             if (errors.Count == 0)
             {
-                var functions = script.RunAsync().Result.ReturnValue;
-                foreach (var (primitive, function) in batch.Zip(functions))
+                var classes = Assembly.Load(image.ToArray()).GetTypes().Where(type => type.BaseType == typeof(Function))
+                    .ToDictionary(type => type.Name);
+                foreach (var (i, primitive) in batch.Index())
                 {
-                    primitive.Compiled = function;
+                    primitive.Compiled = (Function)Activator.CreateInstance(classes[$"P{i}"])!;
                 }
                 return;
             }
@@ -60,8 +64,7 @@ public static class Primitives
     // The evaluator records the place of every call, so a primitive that is told its place gets none.
     private static string ScriptFor(List<Primitive> batch) =>
         "const long place = 0;\n"
-        + string.Concat(batch.Select((primitive, i) => $"#line 1 \"{i}\"\n{primitive.Declaration($"P{i}")}\n"))
-        + $"new Function[] {{ {string.Join(", ", batch.Select((_, i) => $"new P{i}()"))} }}";
+        + string.Concat(batch.Select((primitive, i) => $"#line 1 \"{i}\"\n{primitive.Declaration($"P{i}")}\n"));
 
     private sealed class Primitive(string[] names, string[] types, string result, string expression) : Deferred
     {
@@ -78,7 +81,7 @@ public static class Primitives
                 : "protected override Value Run(Value[] a)";
             string call = $"Body({string.Join(", ", positions.Select(i => Unwrap(types[i], few ? $"a{i}" : $"a[{i}]")))})";
             string parameters = string.Join(", ", positions.Select(i => $"{types[i]} @{names[i]}"));
-            return $"sealed class {className} : Function {{ {entry} {{ {Return(call)} }}"
+            return $"internal sealed class {className} : Function {{ {entry} {{ {Return(call)} }}"
                 + $" static {result} Body({parameters}) => {Expression}\n; }}";
         }
 

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Emit;
 namespace Plot.Kernel;
 
 /// <summary>The door to the C# compiler. Nothing else mentions its types, so it is loaded only to compile.</summary>
-public static class Roslyn
+internal static class Roslyn
 {
     private static readonly string[] CoreAssemblies =
         ["System.Private.CoreLib", "System.Runtime", "System.Runtime.Numerics", "System.Collections", "System.Console"];

@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace Plot.Kernel;
 
 /// <summary>The calls that a fault has left, for plot-src/tools/traces.plot. Nothing here runs until one is reported.</summary>
-public static class Traces
+internal static class Traces
 {
     /// <summary>Where the running compiled program's functions are in its source, as a text for PLOT to read.</summary>
     public static string Map { get; set; } = "";

@@ -1,7 +1,7 @@
 namespace Plot.Kernel;
 
 /// <summary>A compiled program, or the compiled language. Calling it runs its top level.</summary>
-public abstract class Unit : Function
+internal abstract class Unit : Function
 {
     /// <summary>A function of this unit that closes over nothing. Its class is not loaded until it is called.</summary>
     public Value Later(int index) => new Numbered(this, index);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Plot.Kernel;
 
 /// <summary>The storage of a global definition. Evaluated and compiled code meet here, by module and spelling.</summary>
-public sealed class Cell : Datum
+internal sealed class Cell : Datum
 {
     /// <summary>The module that holds the language itself.</summary>
     internal const string Language = "plot";

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Plot.Kernel;
 
 /// <summary>A class or protocol, as far as membership tests need it. The rest is in <see cref="Details"/>, for PLOT.</summary>
-public sealed class Class : Datum
+internal sealed class Class : Datum
 {
     private static readonly List<Class> All = [];
 

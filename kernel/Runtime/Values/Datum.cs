@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Plot.Kernel;
 
 /// <summary>The reference half of a <see cref="Value"/>. Its class is a number, so dispatch needs just one load.</summary>
-public class Datum(int classId)
+internal class Datum(int classId)
 {
     public readonly int ClassId = classId;
 
@@ -13,7 +13,7 @@ public class Datum(int classId)
 }
 
 /// <summary>The numbers of the classes whose instances the kernel stores in its own way.</summary>
-public static class BuiltIn
+internal static class BuiltIn
 {
     public const int Anything = 0, SmallInteger = 1, BigInteger = 2, Ratio = 3, Float = 4, Character = 5, True = 6,
         False = 7, String = 8, SimpleName = 9, Keyword = 10, List = 11, Stack = 12, SlotArray = 13, Function = 14,
@@ -28,7 +28,7 @@ public static class BuiltIn
 }
 
 /// <summary>The shared references of values that live in their bits, and of the kernel's markers.</summary>
-public static class Tag
+internal static class Tag
 {
     public static readonly Datum Float = new(BuiltIn.Float), Character = new(BuiltIn.Character);
     public static readonly Datum True = new(BuiltIn.True), False = new(BuiltIn.False);
@@ -48,7 +48,7 @@ internal sealed class HostObject(object target) : Datum(BuiltIn.HostObject)
 }
 
 /// <summary>A local definition that compiled closures share.</summary>
-public sealed class Box<T>(T content)
+internal sealed class Box<T>(T content)
 {
     public T Content = content;
 }

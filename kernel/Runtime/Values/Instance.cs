@@ -7,7 +7,7 @@ namespace Plot.Kernel;
 /// extends the one before. So a slot is a field at a fixed offset in every subclass, and evaluated and compiled classes
 /// can extend each other.
 /// </summary>
-public class Instance(int classId) : Datum(classId)
+internal class Instance(int classId) : Datum(classId)
 {
     /// <summary>How many slots are fields; any more go in an array.</summary>
     public const int Fields = 8;
@@ -46,47 +46,47 @@ public class Instance(int classId) : Datum(classId)
 }
 
 /// <summary>An instance whose class the compiler laid out, with its slots unboxed.</summary>
-public class Record(int classId) : Datum(classId)
+internal class Record(int classId) : Datum(classId)
 {
     public virtual Value Slot(long index) => Value.Unset;
 }
 
-public class Instance1(int classId) : Instance(classId)
+internal class Instance1(int classId) : Instance(classId)
 {
     public Value Slot0;
 }
 
-public class Instance2(int classId) : Instance1(classId)
+internal class Instance2(int classId) : Instance1(classId)
 {
     public Value Slot1;
 }
 
-public class Instance3(int classId) : Instance2(classId)
+internal class Instance3(int classId) : Instance2(classId)
 {
     public Value Slot2;
 }
 
-public class Instance4(int classId) : Instance3(classId)
+internal class Instance4(int classId) : Instance3(classId)
 {
     public Value Slot3;
 }
 
-public class Instance5(int classId) : Instance4(classId)
+internal class Instance5(int classId) : Instance4(classId)
 {
     public Value Slot4;
 }
 
-public class Instance6(int classId) : Instance5(classId)
+internal class Instance6(int classId) : Instance5(classId)
 {
     public Value Slot5;
 }
 
-public class Instance7(int classId) : Instance6(classId)
+internal class Instance7(int classId) : Instance6(classId)
 {
     public Value Slot6;
 }
 
-public class Instance8(int classId) : Instance7(classId)
+internal class Instance8(int classId) : Instance7(classId)
 {
     public Value Slot7;
 }

@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Plot.Kernel;
 
 /// <summary>The operations on integers whose result may need the other representation.</summary>
-public static class Integers
+internal static class Integers
 {
     [MethodImpl(AggressiveInlining)]
     public static Value Add(long a, long b)

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace Plot.Kernel;
 
 /// <summary>A string, subscripted by Unicode scalar value in constant time.</summary>
-public class Text : Datum
+internal class Text : Datum
 {
     public readonly int Length;
     public readonly string Chars;
@@ -110,7 +110,7 @@ public class Text : Datum
 }
 
 /// <summary>A simple name or a keyword. There is one of each for a spelling.</summary>
-public sealed class Name : Datum
+internal sealed class Name : Datum
 {
     private static readonly Dictionary<string, Name> Names = new(4096), Keywords = [];
 

@@ -13,7 +13,7 @@ namespace Plot.Kernel;
 /// allocate, and two values are the same object when both words agree.
 /// </para>
 /// </summary>
-public readonly struct Value
+internal readonly struct Value
 {
     public readonly Datum? Ref;
     public readonly long Bits;

@@ -8,7 +8,7 @@ namespace Plot.Kernel;
 /// The storage of a list, a stack or a multi-valued slot. The kernel copies values through this class and not through
 /// spans or <c>List&lt;Value&gt;</c>: .NET's generic code cannot be precompiled for a struct of ours, and would slow start-up.
 /// </summary>
-public sealed class Vector(int classId, Value[] items) : Datum(classId)
+internal sealed class Vector(int classId, Value[] items) : Datum(classId)
 {
     public Value[] Items = items;
     public int Count = items.Length;

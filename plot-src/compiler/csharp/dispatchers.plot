@@ -72,11 +72,9 @@ def write-dispatchers(d is dispatch, result-type)
   def result = destination(false, result-type)
 
   def write-method(prefix, inlining, returned, write-body)
-    def label = member-name(prefix, d.target.name)
-    write-later(fun()
+    write-method-later(prefix, d.target.name, fun(label)
       write-attribute(inlining, *compilation*.optimized-at-once?)
-      braced invocation-text(#"static ?returned ?label", parameters) write-body())
-    label
+      braced invocation-text(#"internal static ?returned ?label", parameters) write-body())
 
   def write-route(r, likely?)
     def conditions = for f in fragments, alternatives in r.tests if alternatives then collect class-test(f, alternatives)

@@ -3,13 +3,9 @@
 ;; Whether a procedure's methods take the closure as their first argument.
 def needs-self?(p is procedure) p.closes? or p.usage.own-name and (p.usage.exposed? or p.usage.passed?)
 
-def method-for(v is version)
-  if not v.csharp-name
-    v.csharp-name := member-name("m", v.code-term.name)
-    write-later(fun() write-version(v))
-  v.csharp-name
+def method-for(v is version) v.csharp-name or (v.csharp-name := write-method-later("m", v.code-term.name, write-version(v, _)))
 
-def write-version(v is version)
+def write-version(v is version, label)
   def p = v.code-term
   infer-version(v)
   *repeats?* := *first-call* := false
@@ -22,7 +18,7 @@ def write-version(v is version)
   if not compiling-language?()
     write-attribute(v.height < 3 and not looping? and length(join(lines, "")) < 600 and #always,
                     looping? or *compilation*.optimized-at-once? and busy?(v))
-  braced invocation-text(#"internal static ?(representation(v.held-type)) ?(v.csharp-name)", self + parameters)
+  braced invocation-text(#"internal static ?(representation(v.held-type)) ?label", self + parameters)
     if v.height = *unbounded* then guard-stack(v)
     if *repeats?* then line("start:;")
     add-lines(directed)
@@ -54,10 +50,9 @@ def express(t is foreign) function-object(class-for(t))
 ;; Loading a class takes longer than all else that the language does to define a method, so that waits for a call.
 def function-object(label)
   if compiling-language?() and not *version*.code-term.usage.outer
-    push(*unit*.deferred-classes, label)
-    write-later(fun()
+    push(*unit*.deferred-classes, write-method-later("new", label, fun(maker)
       write-attribute(#never, false)
-      line("internal static Function new_", label, "() => new ", label, "();"))
+      line("internal static Function ", maker, "() => new ", label, "();")))
     fragment(#"Self.Later(?(length(*unit*.deferred-classes) - 1))", *anything*)
   else fragment(#"((Value)new ?label())", *anything*)
 
@@ -112,18 +107,17 @@ def write-entry(required, optional, rest?, run)
 
 ;; A primitive's expression stands once, in a method for the JIT to inline. The line break ends any comment in it.
 def method-for(f is foreign)
-  ensure(*unit*.foreign-names, f, fun()
-    def label = member-name("p", f.name)
-    def parameters = map(fun(csharp-type, n) #"?csharp-type @?n", f.csharp-types, f.csharp-names) +
-      (if f.marks.has?(#placed) then ["long place"] else [])
-    def void? = f.csharp-result = "void"
-    def inner = if void? then member-name("effect", f.name) else label
-    write-later(fun()
-      write-attribute(#always, false)
-      line(invocation-text(#"static ?(f.csharp-result) ?inner", parameters), " => ", f.csharp,
-           if holds?(f.csharp, "//") then "\n;" else ";")
-      if void?
-        write-attribute(#always, false)
-        line(invocation-text(#"static bool ?label", parameters), " { ", invocation-text(inner, map("@" + _, f.csharp-names)),
-             "; return false; }"))
-    label)
+  ensure(*unit*.foreign-names, f, fun() write-method-later("p", f.name, write-primitive(f, _)))
+
+def write-primitive(f is foreign, label)
+  def parameters = map(fun(csharp-type, n) #"?csharp-type @?n", f.csharp-types, f.csharp-names) +
+    (if f.marks.has?(#placed) then ["long place"] else [])
+  def void? = f.csharp-result = "void"
+  def inner = if void? then member-name("effect", f.name) else label
+  write-attribute(#always, false)
+  line(invocation-text(#"internal static ?(f.csharp-result) ?inner", parameters), " => ", f.csharp,
+       if holds?(f.csharp, "//") then "\n;" else ";")
+  if void?
+    write-attribute(#always, false)
+    line(invocation-text(#"internal static bool ?label", parameters), " { ", invocation-text(inner, map("@" + _, f.csharp-names)),
+         "; return false; }")

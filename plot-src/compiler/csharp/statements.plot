@@ -133,7 +133,8 @@ def emit(t is multiple-binding, d)
 
 def open-region(t is region)
   for v in t.locals if not declared-late?(v)
-    if boxed?(v) then line("var ", variable-name(v), " = new ", box-class(v), if v.ever-checked? then "(Value.Unset);" else "(default);")
+    if boxed?(v)
+      line("var ", variable-name(v), " = new ", box-class(v), if v.ever-checked? then "(Value.Unset);" else "(default);")
     elseif v.ever-checked? then line("Value ", variable-name(v), " = Value.Unset;")
     else line(representation(stored-type(v)), " ", variable-name(v), " = default;")
   t.inside
