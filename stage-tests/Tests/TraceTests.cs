@@ -102,7 +102,8 @@ public class TraceTests
     [Fact]
     public async Task AFailedTestHasOne()
     {
-        using var scratch = new Scratch().Write("main.plot", "import: testing\ndef third(x) x[2]\ndeftest \"short\"\n  third([])");
+        using var scratch = new Scratch()
+            .Write("main.plot", "import: testing\ndef third(x) x[2]\ndeftest \"short\"\n  third([])");
         Assert.Equal(["in third, called at main.plot:4"], Trace(await scratch.Plot("test", "main.plot")));
     }
 
