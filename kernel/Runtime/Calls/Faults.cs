@@ -53,7 +53,7 @@ internal sealed class FaultException(string kind, Value detail) : Exception(kind
     // An exception filter: it looks on as the fault passes, and never catches.
     internal static bool Passes(Exception e, long place)
     {
-        if (place != 0 && e is not ExitException)
+        if (place != 0 && e is not (ExitException or FaultException { Message: "stack-overflow" }))
         {
             For(e).Trace.Add(place);
         }
