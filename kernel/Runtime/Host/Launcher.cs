@@ -1,3 +1,5 @@
+using System.Runtime;
+
 namespace Plot.Kernel;
 
 /// <summary>Starts a process that runs PLOT.</summary>
@@ -9,6 +11,8 @@ internal static class Launcher
     /// <summary>Loads the language, and calls its <c>%main</c> with the arguments and the built program, or false.</summary>
     public static int Start(string[] arguments, Function language, Function? program)
     {
+        // A background collection can end the process when memory runs out, where a blocking one lets that be an error.
+        GCSettings.LatencyMode = GCLatencyMode.Batch;
         long status = 0;
         Run(() =>
         {
