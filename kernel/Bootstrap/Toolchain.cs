@@ -31,11 +31,11 @@ internal sealed class Toolchain(string roslynFolder)
     /// <summary>Takes half a minute, so the result is kept until Roslyn or the runtime changes.</summary>
     public void PrecompileRoslyn()
     {
-        string stamp = Path.Combine(roslynFolder, "made-from"), inputs = Folders.Hash(RuntimeInformation.FrameworkDescription, Roslyn);
+        string stamp = Path.Combine(roslynFolder, "made-from"), inputs = Folders.Hash(RuntimeInformation.FrameworkDescription + " generics", Roslyn);
         if (!File.Exists(stamp) || File.ReadAllText(stamp) != inputs)
         {
             Folders.Remove(roslynFolder);
-            Precompile(Roslyn, roslynFolder);
+            Precompile(Roslyn, roslynFolder, withFrameworkGenerics: true);
             File.WriteAllText(stamp, inputs);
         }
     }
@@ -51,21 +51,24 @@ internal sealed class Toolchain(string roslynFolder)
         }
         if (precompile)
         {
-            Precompile(own, folder);
+            Precompile(own, folder, withFrameworkGenerics: false);
         }
         return folder;
     }
 
-    // The assemblies form one version bubble, so that they can inline each other.
-    private static void Precompile(string[] assemblies, string folder)
+    // The assemblies form one version bubble, so that they can inline each other. Roslyn uses .NET's collections over
+    // its own structs; without their code, the JIT would compile 2,000 more methods at each start.
+    private static void Precompile(string[] assemblies, string folder, bool withFrameworkGenerics)
     {
         string crossgen = typeof(Toolchain).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(a => a.Key == "Crossgen").Value + Suffix;
         var references = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll").Concat(Roslyn).Union(assemblies);
         Directory.CreateDirectory(folder);
         foreach (string assembly in assemblies)
         {
+            string[] generics = ["--opt-cross-module", "*", "--non-local-generics-module", Path.GetFileNameWithoutExtension(assembly)];
             Run("precompiling", crossgen, Host, [
                 assembly, "-o", Path.Combine(folder, Path.GetFileName(assembly)), "-O", "--inputbubble",
+                .. withFrameworkGenerics ? generics : [],
                 .. assemblies.SelectMany(path => new[] { "--inputbubbleref", path }),
                 .. references.Where(path => path != assembly).SelectMany(path => new[] { "-r", path }),
             ]);
