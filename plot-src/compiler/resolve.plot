@@ -99,7 +99,10 @@ def spread-call(callee-term, terms, flags, setter?)
   if setter?
     def held = temporary(#value)
     def arguments = list-of(terms)
-    arguments[-1] := binding(held, terms[-1])
+    def new = terms[-1]
+    def view? = calls-language?(new, #%view)
+    def kept = binding(held, if view? then new.operands[0] else new)
+    arguments[-1] := if view? then call(new.callee, [kept, new.operands[1]], new._place) else kept
     region([held], series([spread-call(callee-term, arguments, flags, false), reference-to(held)]))
   elseif flags = 0 then call(callee-term, terms, *place*)
   else
