@@ -73,6 +73,7 @@ def add-global(m is module, n is name, kind, d)
   push(*new-globals*, g)
   if n is simple-name
     m._globals[n] := g
+    for importer in get(m._awaited, n) or [] add-import(importer[0], importer[1], g)
   else
     push(n._context.private-cells, n._inner)
     push(n._context.private-cells, g._cell)

@@ -6,6 +6,7 @@ export: defclass module constructor: %module (_path) is scope
   _globals is dictionary = dictionary()
   _imports is dictionary = dictionary()         ; name => the globals imported under it
   _exports is stack = stack()
+  _awaited is dictionary = dictionary()         ; export => each module that imported it before its definition, and as what
   _shadows is stack = stack()
   _first-use := length(*syntax-uses*)
   _private-count := 0
@@ -104,10 +105,14 @@ def add-import(m is module, n is simple-name, g)
 def exported-global(m is module, n is simple-name)
   if m eq *language* then exported-by-language(n) else m._exports.has?(n) and find(m, n, false)
 
-def import-all(m is module, source is module)
-  for n in source._exports
-    def g = exported-global(source, n)
-    if g then add-import(m, n, g)
+def import-all(m is module, source is module) for n in source._exports import-name(m, source, n, n)
+
+;; A defmodule can list an export that it defines only further down. Returns false if there is no such export.
+def import-name(m is module, source is module, n is simple-name, own-name is simple-name)
+  def g = exported-global(source, n)
+  if g then add-import(m, own-name, g)
+  elseif source._exports.has?(n) then push(ensure(source._awaited, n, stack), [m, own-name])
+  g or source._exports.has?(n)
 
 ;; An audience is #plot, #compiler or #system, and matters only within the language itself.
 def add-export(m is module, n is simple-name, audience, place)

@@ -41,7 +41,9 @@ def seal-fingerprint(m is module, text) m._fingerprint := fingerprint(text-bytes
 def read-source-bytes(path is string, place)
   def bytes = try read-source-file(path)
   on e is io-error
-    fail-at(place, if file-exists?(path) then #"cannot read ?(path): ?(e.message)" else #"there is no file ?path")
+    fail-at(place, if file-exists?(path) then #"cannot read ?(path): ?(e.message)"
+                   elseif folder-exists?(path) then #"?path is a folder, not a file"
+                   else #"there is no file ?path")
   if *program* and not *program*.language? then note-source(path, fingerprint(bytes))
   bytes
 
@@ -67,9 +69,9 @@ def search-folders()
   [own] + filter(_ ~= "", split(environment("PLOT_PATH") or "", path-separator()))
 
 ;; The module that an import names, which is read from its file if it is not known yet.
-def import-source(importer is module, label is string, place)
-  def source = module-named(importer, label) or load-module(label, place)
-  check-import-cycle(source, place)
+def import-source(from is module, label is string, place)
+  def source = module-named(from, label) or load-module(label, place)
+  if source ~eq module-at("user") or length(*reading*) > 1 then check-import-cycle(source, place)
   source
 
 ;; Notes that the file being read imports a module which has a file.
@@ -89,7 +91,7 @@ def load-module(label is string, place)
     else read-into-program(path, bytes, module-at(label))
   if not path
     fail-at(place, #"there is no module `?label`",
-            #"no ?(label).plot or ?(label).dll is beside this file or in a folder on PLOT_PATH")
+            #"no ?(label).plot or ?(label).dll, named in lower case, is beside this file or in a folder on PLOT_PATH")
   if *program* then read() else run-terms(read-program(read))
   module-at(label)
 
@@ -103,18 +105,17 @@ def check-import-cycle(m is module, place)
 
 def resolve-items(p is program)
   def problems = stack()
-  def note-problem(e, place)
-    if not any?(fun(earlier) same-undefined-name?(earlier.fault, e), problems)
-      push(problems, problem(e, if e is compile-error then place else *place*, notes-on(e)))
+  def note-problem(e, place) push(problems, problem(e, if e is compile-error then place else *place*, notes-on(e)))
+  def undefined = stack()
+  def note-undefined(n, report)
+    if not undefined.has?(n) and length(problems) <= *most-problems*
+      push(undefined, n)
+      attempt(report, note-problem)
   p.terms := for each in p.items, while length(problems) <= *most-problems*
     *place* := each._place
-    collect attempt(fun() resolve(each.parsed, each.home), note-problem)
+    collect attempt(fun() with *on-undefined* = note-undefined resolve(each.parsed, each.home), note-problem)
   if not empty?(problems) then signal-problems(bottom-up(problems))
   if *warnings* or not p.language? then warn-of-idle-comparisons(p)
-
-def same-undefined-name?(a is error, b is error)
-  def claim(e) split(string(e.message), ";")[0]
-  ends-with?(claim(a), "` is not defined") and claim(a) = claim(b)
 
 ;; A compiled library keeps its names, but not the calls of macros that made them.
 def describe(x is expansion) "false"

@@ -13,6 +13,7 @@ def resolve-function(e is functation, s, dispatched?)
   def received = stack()
   def hidden = stack()
   def prologue = stack()
+  def key-values = stack()
 
   def introduce(v)
     if own-entry(inner, unplain(v.name)) then fail-at(place, #"there are two parameters called `?(v.name)`")
@@ -24,9 +25,9 @@ def resolve-function(e is functation, s, dispatched?)
 
   def define(v, t) push(prologue, binding(push(hidden, introduce(v)), t))
 
-  def define-if-given(v, given?, given)
+  def define-if-given(v, given)
     def fallback = if v._default then perhaps(fun() resolve-block([v._default], local-scope(inner))) else constant(false)
-    define(v, choice(given?, admitted(v, given), fallback))
+    define(v, choice(language-call(#%set?, reference-to(given)), admitted(v, reference-to(given)), fallback))
 
   def receive(n) push(received, temporary(n))
 
@@ -38,9 +39,7 @@ def resolve-function(e is functation, s, dispatched?)
       if dispatched? or unrestricted?(v.type)
         push(received, introduce(v)).declared-as := resolve-type(v, s)
       else define(v, admitted(v, reference-to(receive(v.name))))
-    for v in p._optional
-      def given = receive(v.name)
-      define-if-given(v, language-call(#%set?, reference-to(given)), reference-to(given))
+    for v in p._optional define-if-given(v, receive(v.name))
     if p._rest
       def others = push(received, introduce(p._rest))
       others.declared-as := language-reference(#$list)
@@ -48,10 +47,7 @@ def resolve-function(e is functation, s, dispatched?)
     elseif p._keys
       def pairs = receive(#keys)
       check(#%check-keys, reference-to(pairs), constant(key-names(p)))
-      for v in p._keys
-        def where = push(hidden, temporary(v.name))
-        push(prologue, binding(where, language-call(#%key-position, reference-to(pairs), constant(bare(v.name)))))
-        define-if-given(v, reference-to(where), language-call(#%element, reference-to(pairs), reference-to(where)))
+      for v in p._keys define-if-given(v, push(key-values, temporary(v.name)))
     def t = if e.body is host-expression
               call(resolve-primitive(e, s), for v in p._required collect resolve(v.name, inner), 0)
             else resolve-block([e.body], local-scope(inner))
@@ -59,7 +55,21 @@ def resolve-function(e is functation, s, dispatched?)
     in-region(hidden, in-series(prologue + [check-results(t, p._results, s)]))
 
   def whole = with *received* = received, *receives-more?* = p._rest or p._keys perhaps(resolve-all)
-  procedure(e.name, bottom-up(received), length(p._optional), (p._rest or p._keys) and true, whole, place)
+  def code-term = procedure(e.name, bottom-up(received), length(p._optional), p._rest and true, whole, place)
+  if p._keys then taking-keys(code-term, bottom-up(key-values)) else code-term
+
+;; A function with key parameters only finds their values in its last local, and passes them on as optional arguments.
+def taking-keys(p is procedure, key-values is list)
+  def positional = p.locals[0 .. -2]
+  def pairs = p.locals[-1]
+  def copies = for v in positional
+    def copy = temporary(v.name)
+    copy.declared-as := v.declared-as
+    collect copy
+  def lookups = for v in key-values
+    collect call(language-reference(#%key-value), [mention(pairs), constant(bare(v.name))], 0)
+  def inner = procedure(p.name, positional + key-values, p.optional-count + length(key-values), false, p.inside, p._place)
+  procedure(p.name, copies + [pairs], p.optional-count, true, call(inner, map(mention, copies) + lookups, 0), p._place)
 
 ;; The parameters of the innermost function, as its arguments arrive in them.
 def *received* := false

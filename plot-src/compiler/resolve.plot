@@ -120,8 +120,7 @@ def resolve(e is slot-expression, s)
     if not e._slot-index
       language-call(if e is slot-assignment then #%write-named-slot else #%read-named-slot, owner, label, new..., subscripts...)
     elseif not e.subscript
-      if e is slot-assignment then language-call(#%write-slot, owner, index, label, new...) else language-call(#%read-slot,
-          owner, index, label)
+      language-call(if e is slot-assignment then #%write-slot else #%read-slot, owner, index, label, new...)
     else
       def cells = language-call(#%read-slot, owner, index, label)
       if e is slot-assignment
@@ -167,8 +166,7 @@ def resolve-block(expressions, inner is local-scope)
       def earlier = own-entry(inner, n)
       def other = earlier and firsts[%last-index(n, inner._names)]
       if d is syntax-definition then d.written-at.home-scope := inner
-      if earlier and not (extends-function?(d) and (extends-function?(other) or local-operator?(other)))
-        fail-as-duplicate(n, d._place, other)
+      if earlier and not (joins?(d, other) or joins?(other, d)) then fail-as-duplicate(n, d._place, other)
       if not earlier is local
         enter(inner, n, if d is syntax-definition or constant-definition then d else add-local(n))
         push(firsts, d)
@@ -179,12 +177,12 @@ def resolve-block(expressions, inner is local-scope)
       if d is type-definition
         push(setup, binding(make-ready(v), language-call(#%new-class, constant(d.described-by.name),
                                                          constant(d.described-by.protocol?))))
-      elseif ((earlier is local) or d is function-definition) and not v.holder
+      elseif (earlier is local and extends-function?(d) or d is function-definition) and not v.holder
         v.holder := make-ready(add-local(n))
         push(setup, binding(v.holder, language-call(#%new-function, constant(bare(n)))))
   in-region(variables, perhaps(fun() in-series(setup + resolve-each(expressions, inner))))
 
-def local-operator?(d) d is syntax-definition and d.role ~eq #macro
+def joins?(d, other) extends-function?(d) and (extends-function?(other) or other is syntax-definition and other.role ~eq #macro)
 
 ;;; Definitions
 
@@ -238,8 +236,8 @@ def resolve(e is constant-definition, s)
 ;; A local macro is gone by run time. A global one is defined again then, for eval.
 def resolve(e is syntax-definition, s)
   visit(e)
-  def entry = defined-target(e.name, s)
-  if entry is global then language-call(#%set-syntax, constant(entry._cell), resolve(e.value-expression, s)) else constant(false)
+  if s is module then language-call(#%set-syntax, constant(defined-target(e.name, s)._cell), resolve(e.value-expression, s))
+  else constant(false)
 
 def resolve(e is type-definition, s)
   visit(e)

@@ -23,18 +23,28 @@ def enter(s is local-scope, n, entry)
   push(s._entries, entry)
 
 ;; What a name means in a scope: the entry of a local scope, a global, or false. The parser passes true for syntax?,
-;; and gets the running compiler's globals even while it compiles a new one. It also sees through local methods, since
-;; those never change how an operator parses.
+;; and gets the running compiler's globals even while it compiles a new one. An operator and the function that it calls
+;; share a name, so the parser sees through local methods to an operator, and the resolver the other way round.
 def find(s is local-scope, n is name, syntax?)
   def entry = own-entry(s, n)
-  if entry and not (syntax? and extends-function?(entry) and operator-outside?(s, n)) then entry else find(s._parent, n, syntax?)
+  if syntax? and extends-function?(entry) then operator-behind(s, n) or entry
+  elseif entry and (syntax? or not calls-function?(entry)) then entry
+  else find(s._parent, n, syntax?)
 
-def operator-outside?(s, n) syntax-in(find(s._parent, n, true)) is operator
+def calls-function?(entry) entry is syntax-definition and entry.role eq #function
+
+def operator-behind(s is local-scope, n)
+  def hidden = find-first(fun(d) d is syntax-definition and unplain(d.name) eq n, s._entries) or find(s._parent, n, true)
+  syntax-in(hidden) is operator and hidden
 
 def home-of(o is origin) o.home-scope or module-at(o.home-path)
 
 ;; The definition of a name in a scope or any around it, or false.
-export-compiler: def lookup(s is scope, n is name) find(s, unplain(n), false)
+export-compiler: def lookup(s is scope, n is name)
+  def entry = find(s, unplain(n), false)
+  if not entry is global then entry
+  elseif entry._definition is variable-definition or multiple-definition then entry._definition
+  else constant-for(entry) or entry
 
 ;; Gives a name a definition in a scope, for the parser to find.
 export-compiler: def add-definition(s is local-scope, n is name, d is anything)
@@ -62,10 +72,20 @@ def inside-block?(s) s is local-scope and (s._block? or inside-block?(s._parent)
 ;; Makes a variable hide any macro of its name for the rest of the construct being parsed.
 def note-variable(n is name) if *scope* is local-scope then enter(*scope*, unplain(n), n)
 
-;; The definition of a name where the parser is, if its value is known at compile time; otherwise false.
+;; A constant-definition with the value of a name where the parser is, if that is known at compile time; otherwise false.
 export-compiler: def known-definition(n is name)
   def d = find(get-local-compiler-scope(), unplain(n), true)
-  (d is constant-definition or syntax-definition or type-definition or global) and not assignable?(d) and d
+  if d is global or syntax-definition then constant-for(d) else (d is constant-definition or type-definition) and d
+
+;; The same name has the same definition for as long as it has the same value.
+def *constant-definitions* = dictionary()
+
+def constant-for(d is definition)
+  def found = not assignable?(d) and attempt(fun() [known-value(d)], fun(e, place) false)
+  def earlier = get(*constant-definitions*, d)
+  if found and not (earlier and earlier.value eq found[0])
+    *constant-definitions*[d] := constant-definition(local-scope(*root*), d.name, found[0])
+  else found and earlier
 
 ;;; Macros and operators
 

@@ -17,7 +17,7 @@ defclass naming (home)
   users is dictionary = dictionary()            ; scope => the names that refer to its binders
   shadowing is dictionary = dictionary()        ; expression => names => their spellings inside it alone
   doubles is stack = stack()                    ; each a scope and a binder, which hides itself from a local macro's template
-  clashes is stack = stack()                    ; each a binder, the name that it would capture, and that name's own binder
+  clashes is stack = stack()                    ; each a binder, the name that it would capture, that name's own binder, and a scope
 
 def private?(g) g is global and %cell-label(g._cell) ~= g.name.spelling
 
@@ -117,14 +117,14 @@ def note-names(written is name, s, chosen)
   def look-in(inner)
     if inner is local-scope
       for other in inner._entries
-        if other ~eq binder and bare(other.name) eq bare(n) then push(chosen.clashes, [other, n, binder])
+        if other ~eq binder and bare(other.name) eq bare(n) then push(chosen.clashes, [other, n, binder, inner])
       if holder and inner ~eq holder and inner._entries.has?(binder) then push(chosen.doubles, [inner, binder])
       if inner eq holder then push(ensure(chosen.users, inner, stack), n) else look-in(inner._parent)
   chosen.spellings-in-use[n.spelling] := true
   look-in(s)
   if binder
     chosen.referents[n] := binder
-    if syntax-in(exported-by-language(bare(n))) is macro then push(chosen.clashes, [binder, n, false])
+    if syntax-in(exported-by-language(bare(n))) is macro then push(chosen.clashes, [binder, n, false, holder])
   else
     chosen.pinned[n] := true
     chosen.free-globals[n] := entry is global and entry
@@ -132,21 +132,24 @@ def note-names(written is name, s, chosen)
 
 ;;; Keeping them apart
 
-def qualify(chosen is naming, n)
-  def g = chosen.free-globals[n]
-  chosen.respelled[n] := if g._module eq *language* then #"?(g.name)@plot" else string(g.name, g._module)
+def qualified-spelling(g is global) if g._module eq *language* then #"?(g.name)@plot" else string(g.name, g._module)
+
+def qualify(chosen is naming, n) chosen.respelled[n] := qualified-spelling(chosen.free-globals[n])
+
+def spellings-inside(chosen is naming, s) ensure(chosen.shadowing, chosen.constructs[s], dictionary)
 
 ;; The user's own names change only as a last resort.
-def settle-clash(chosen is naming, other, n, binder)
+def settle-clash(chosen is naming, other, n, binder, s)
   def movable = for each in [other, binder] if each and not get(chosen.pinned, each) then collect each
   def introduced = find-first(fun(each) not each is simple-name, movable)
   if get(chosen.respelled, other) or get(chosen.respelled, binder or n) then false
   elseif introduced then chosen.respelled[introduced] := numbered-spelling(chosen, introduced)
   elseif not binder and n is name-in-context and get(chosen.free-globals, n) then qualify(chosen, n)
   elseif not empty?(movable) then chosen.respelled[movable[0]] := numbered-spelling(chosen, movable[0])
+  elseif get(chosen.free-globals, n) then spellings-inside(chosen, s)[n] := qualified-spelling(chosen.free-globals[n])
 
 def settle-double(chosen is naming, inner, binder)
-  def own = ensure(chosen.shadowing, chosen.constructs[inner], dictionary)
+  def own = spellings-inside(chosen, inner)
   def new = get(own, binder) or numbered-spelling(chosen, binder)
   for n in chosen.users[inner] if chosen.referents[n] eq binder then own[n] := new
 

@@ -30,9 +30,17 @@ def undefined-global(n is name, s)
     def home = %cell(innermost-home(unplain(n), module-of(s))._path, n.spelling)
     if *lenient* eq #stage-0 and starts-with?(n.spelling, "$") then %declare-class(home, name(drop(1, n.spelling)), false)
     global-of(home)
-  else
-    def advice = advice-for(unplain(n), s)
-    fail-at-name(n, #"`?n` is not defined" + (if advice then "; " + advice else ""))
+  elseif *on-undefined*
+    *on-undefined*(bare(n), fun() fail-as-undefined(n, s))
+    global-of(%unlisted-cell("user", n.spelling))
+  else fail-as-undefined(n, s)
+
+;; False, or a function that is given each undefined name and a function that signals its error. Resolving then goes on.
+def *on-undefined* := false
+
+def fail-as-undefined(n is name, s)
+  def advice = advice-for(unplain(n), s)
+  fail-at-name(n, #"`?n` is not defined" + (if advice then "; " + advice else ""))
 
 def innermost-home(n, m) if n is name-in-context then innermost-home(n._inner, module-at(n._context.written-at.home-path)) else m
 
@@ -48,6 +56,8 @@ def advice-for(n is name, s)
   elseif named-class and named-class.protocol? then #"?text is a protocol, so it has no constructor"
   elseif named-class and named-class.abstract? then #"the class ?text is abstract, so it has no constructor"
   elseif named-class then #"the class is `$?text`, and its constructor has another name"
+  elseif class-taking(n)
+    #"it is only a parameter of the class ?(class-taking(n)); to keep it, give the class a slot: `?text = ?text`"
   elseif ends-with?(text, ":=") and meaning(text[0 .. -3])
     def stem = text[0 .. -3]
     if assignable?(meaning(stem)) then #"operators need spaces: write `?stem :=`"
@@ -63,6 +73,11 @@ def advice-for(n is name, s)
   elseif qualified?(n) or starts-with?(text, "@") then "there is no such module, or no such name in it"
   elseif similar then #"did you mean `?similar`?"
   else run-together-advice(text, s)
+
+;; The name of a class of the program that has an initialization parameter of some name, or false.
+def class-taking(n is name)
+  any?(fun(g) g._definition is type-definition and outline-in(g).required-names.has?(bare(n)) and outline-in(g).name,
+       *new-globals*)
 
 def own-name?(text, s) text and find(s, name(text), false) and not exported-by-language(name(text))
 

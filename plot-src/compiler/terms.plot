@@ -80,7 +80,8 @@ defclass procedure (name, locals, optional-count, rest?, inside, _place) is term
   inside is term := inside
   _place is integer = _place
   source := false                       ; the functation, for a global method
-  usage := false                        ; the optimizer's
+  usage := false                        ; these two are the optimizer's
+  keyed-code := false
 
 ;; A function whose body is C#: the names and C# types of its parameters, that of its result, and the expression.
 defclass foreign is term
@@ -117,6 +118,9 @@ def in-region(variables, t) if empty?(variables) then t else region(list-of(vari
 def reference-to(v is local)
   if not v.ready? then v.ever-checked? := true
   local-reference(v, not v.ready?, *place*)
+
+;; A reference to a local that is sure to have its value.
+def mention(v is local) local-reference(v, false, 0)
 
 def reference-to(g is global) global-reference(g, *place*)
 

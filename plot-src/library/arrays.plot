@@ -10,9 +10,18 @@ def (a is array) = (b is array)
   for x in a, y in b, while same same := x = y
   same and true
 
-def hash(a is array)
+def (a is vector) = (b is vector)
+  def same-from?(i) i >= length(a) or i >= length(b) or a[i] = b[i] and same-from?(i + 1)
+  length(a) = length(b) and same-from?(0) and true
+
+def mix-hash(mixed is small-integer, x)
+  (mixed * 31 + ((if x is small-integer then x else hash(x)) & 0xFFFFFFFFFFFF)) & 0xFFFFFFFFFFFF
+
+def hash(a is array) reduce(mix-hash, length(a), a)
+
+def hash(a is list)
   def mixed := length(a)
-  for x in a mixed := (mixed * 31 + (hash(x) & 0xFFFFFFFFFFFF)) & 0xFFFFFFFFFFFF
+  for x in a mixed := mix-hash(mixed, x)
   mixed
 
 def (a is array) + (b is array) %append(list-of(a), list-of(b))
@@ -35,7 +44,11 @@ def slice-end(s, size is small-integer, r is range, start)
 def (a is array)[r is range]
   def start = slice-start(a, length(a), r)
   def end = slice-end(a, length(a), r, start)
-  if (a is list) or a is stack then %sublist(a, start, end) else for i from start below end collect a[i]
+  for i from start below end collect a[i]
+
+def (v is list or stack)[r is range]
+  def start = slice-start(v, length(v), r)
+  %sublist(v, start, slice-end(v, length(v), r, start))
 
 ;; All but the first few elements.
 def drop(count, v is vector) %sublist(v, count, length(v))

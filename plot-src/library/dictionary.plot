@@ -20,16 +20,24 @@ export: defclass dictionary constructor: %dictionary () is collection, keyed-seq
   _removed is small-integer := 0
 
 ;; A dictionary of alternating keys and values.
-export: def dictionary(rest: entries is anything) %dictionary-of(entries...)
+export: def dictionary(rest: entries is anything) with-entries(entries)
+def dictionary() %dictionary()
 
-def %dictionary-of(rest: entries)
+def %dictionary-of(rest: entries) with-entries(entries)
+
+def with-entries(entries is list)
   if length(entries) & 1 = 1 then signal(no-method-error("dictionary needs a value after each key"))
   def d = %dictionary()
-  for i = 0 then i + 2, while i < length(entries) d[entries[i]] := entries[i + 1]
+  for i = 0 then i + 2, while i < length(entries) put(d, entries[i], entries[i + 1])
   d
 
+;; The commonest keys are those whose = is sealed, so that no program's method of hash could matter.
 def address-of(key, index)
-  %address(if key is small-integer then key elseif key is string then hash(key) else digest-of(key), %index-size(index))
+  %address(if key is small-integer then key
+           elseif key is string then hash(key)
+           elseif key is simple-name then hash(key.spelling)
+           elseif key is character then code(key)
+           else digest-of(key), %index-size(index))
 
 def digest-of(key)
   def digest = hash(key)
@@ -82,7 +90,9 @@ def get(d is dictionary, key)
 ;; The value of the key, which is first made and stored if there is none.
 def ensure(d is dictionary, key, make) get(d, key) or (d[key] := make())
 
-def (d is dictionary)[key] := item
+def (d is dictionary)[key] := item put(d, key, item)
+
+def put(d is dictionary, key, item)
   def address = address-of(key, d._index)
   def slot = slot-for(d, key, address)
   def entries = d._entries
@@ -125,7 +135,9 @@ export: def remove(key is anything, d is dictionary)
     true
 
 ;; A list of the keys, in the order they were added.
-export: def keys(d is dictionary) for key => item in d collect key
+export: def keys(d is dictionary)
+  def entries = d._entries
+  for i = 0 then i + 2, while i < length(entries) if %set?(entries[i]) then collect entries[i]
 
 def length(d is dictionary) (length(d._entries) >> 1) - d._removed
 
@@ -134,11 +146,15 @@ def next-live(d is dictionary, i is small-integer)
 
 def start-iteration(d is dictionary) next-live(d, 0)
 def end?(d is dictionary, i is small-integer) i >= length(d._entries)
-def next-key(d is dictionary, i is small-integer) %checked(d._entries[i & -2], #\"a removed entry")
+def next-key(d is dictionary, i is small-integer) key-at(d, i)
 def advance(d is dictionary, i is small-integer) next-live(d, (i & 0x7FFFFFFE) + 2)
 
+def key-at(d is dictionary, i is small-integer)
+  def key = d._entries[i & -2]
+  if %set?(key) then key else %checked(key, #\"a removed entry")
+
 def next(d is dictionary, i is small-integer)
-  next-key(d, i)
+  key-at(d, i)
   d._entries[i | 1]
 
 def (a is dictionary) = (b is dictionary)

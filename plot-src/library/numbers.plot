@@ -56,6 +56,7 @@ export: def ratio(top is integer, bottom is integer)
 def numerator(n is integer) : sealed n
 def denominator(n is integer) : sealed 1
 
+def (a is small-integer) / (b is small-integer) : sealed if b > 0 and a mod b = 0 then %truncated(a, b) else ratio(a, b)
 def (a is integer) / (b is integer) : sealed ratio(a, b)
 
 def (a is rational) + (b is rational) : sealed
@@ -122,8 +123,14 @@ def (a is float) >= (b is rational) : sealed b <= a
 def (a is rational) >= (b is float) : sealed b <= a
 
 defprimitive hash(n is big-integer) is small-integer "n.Big.GetHashCode()"
-def hash(x is ratio) (hash(x.numerator) * 31 + hash(x.denominator)) & 0xFFFFFFFFFFFF
-def hash(x is float) if %finite?(x) then hash(exact(x)) else 0
+defprimitive %float-bits(x is float) is small-integer : total "BitConverter.DoubleToInt64Bits(x)"
+
+def hash(x is float) if %finite?(x) and integer(x) = x then hash(integer(x)) else %float-bits(x) mod 0xFFFFFFFFFFC5
+
+;; A ratio can equal a float only if its denominator is a power of two.
+def hash(x is ratio)
+  if x.denominator & (x.denominator - 1) = 0 then hash(float(x))
+  else (hash(x.numerator) * 31 + hash(x.denominator)) & 0xFFFFFFFFFFFF
 
 ;;; Functions
 

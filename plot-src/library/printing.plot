@@ -7,16 +7,20 @@ def %string(rest: parts) joined-texts(parts)
 
 def joined-texts(parts is list) %join(texts-of(parts), "")
 
+defprimitive character-text(c) is string : boxed, total "Text.OfCharacter(c.Bits)"
+
 ;; Replaces each element of a fresh list by its text.
 def texts-of(parts is list)
-  for i from 0 below length(parts) if not parts[i] is string then parts[i] := %check(string(parts[i]), $string)
+  for i from 0 below length(parts)
+    def part = parts[i]
+    if not part is string then parts[i] := if part is character then character-text(part) else %check(string(part), $string)
   parts
 
 def string(s is string) s
 def string(n is name) n.spelling
 def string(k is keyword) k.spelling + ":"
 def string(b is boolean) if b then "true" else "false"
-defprimitive string(c is character) is string "char.ConvertFromUtf32((int)c.Bits)"
+defprimitive string(c is character) is string : boxed, total "Text.OfCharacter(c.Bits)"
 defprimitive string(n is integer) is string : boxed "Value.Of(n.IsSmall ? n.Bits.ToString() : n.Big.ToString())"
 def string(x is ratio) #"?(x.numerator)/?(x.denominator)"
 
@@ -58,7 +62,7 @@ def string(x)
   unless-circular(x, fun() string(x.class.name, "(", join(slot-texts(), ", "), ")"))
 
 ;; The text of x inside a collection: strings, characters and names as in source.
-export: def show(x is anything) string(x)
+export: def show(x is anything) %check(string(x), $string)
 
 def show(s is string) quoted(s, '"')
 def show(c is character) quoted(string(c), '\'')
@@ -97,7 +101,11 @@ defprimitive %flush(output) "output.Host<System.IO.StreamWriter>().Flush()"
 
 def *output* := false
 
-def write-text(text) with-output(fun() %write(*output* or (*output* := open-output()), text))
+def *last-written* := "\n"
+
+def write-text(text is string)
+  if length(text) > 0 then *last-written* := text
+  with-output(fun() %write(*output* or (*output* := open-output()), text))
 
 def flush-output() if *output* then with-output(fun() %flush(*output*))
 

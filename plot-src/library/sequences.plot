@@ -78,7 +78,11 @@ def find-first(passes? is function, s is sequence) any?(fun(x) passes?(x) and x,
 ;; A list of the elements, last first; of a string, a string.
 export: def reverse(s is sequence)
   def items = list-of(s)
-  for i from length(items) - 1 above -1 collect items[i]
+  for i = 0 then i + 1, j = length(items) - 1 then j - 1, while i < j
+    def earlier = items[i]
+    items[i] := items[j]
+    items[j] := earlier
+  items
 
 ;; The texts of the elements, with the separator between them.
 export: def join(s is sequence, separator is anything) %join(texts-of(list-of(s)), string(separator))

@@ -7,10 +7,13 @@ export-system: def command-line() list-of(*command-line*)
 
 defprimitive %read-line() is anything "Value.Of(Console.In.ReadLine())"
 
+;; The REPL has to read past the end of an entry.
+def *lines-read-ahead* = stack()
+
 ;; The next line of standard input, or false at its end.
 export-system: def read-line()
   flush-output()
-  %read-line()
+  if empty?(*lines-read-ahead*) then %read-line() else pop(*lines-read-ahead*)
 
 defprimitive read-bytes(path is string) is host("byte[]") "System.IO.File.ReadAllBytes(path)"
 defprimitive write-bytes(path is string, bytes is host("byte[]")) "System.IO.File.WriteAllBytes(path, bytes)"
@@ -80,10 +83,14 @@ export-system: defprimitive clock() is float "System.Diagnostics.Stopwatch.GetEl
 
 defprimitive %exit(status is integer) "Environment.Exit((int)status)"
 
+;; False, or a function that has the last word on the status.
+def *on-quit* := false
+
 ;; Ends the process at once.
 export-system: def quit(optional: status is integer = 0)
+  def final = if *on-quit* then *on-quit*(status) else status
   flush-output()
-  %exit(status)
+  %exit(final)
 
 ;;; Paths, for the compiler's own use
 

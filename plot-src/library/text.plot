@@ -69,8 +69,10 @@ export: defprimitive upper-case(s is string) is string "s.ToUpperInvariant()"
 
 ;; A string or character in small letters, the same in every locale.
 export: defprimitive lower-case(s is string) is string "s.ToLowerInvariant()"
-def upper-case(c is character) upper-case(string(c))[0]
-def lower-case(c is character) lower-case(string(c))[0]
+defprimitive upper-case(c is character) is character : total
+  "Value.OfCharacter(System.Text.Rune.ToUpperInvariant(new System.Text.Rune((int)c.Bits)).Value)"
+defprimitive lower-case(c is character) is character : total
+  "Value.OfCharacter(System.Text.Rune.ToLowerInvariant(new System.Text.Rune((int)c.Bits)).Value)"
 
 ;;; Names and keywords
 
@@ -95,7 +97,8 @@ def (a is name) + (b is string) a.spelling + b
 
 ;;; Reading numbers
 
-defprimitive %parse-integer(digits is string) is anything "Value.OfBig(System.Numerics.BigInteger.Parse(digits))"
+defprimitive %parse-integer(digits is string) is anything
+  "digits.Length < 19 ? Value.Of(long.Parse(digits)) : Value.OfBig(System.Numerics.BigInteger.Parse(digits))"
 defprimitive %parse-hexadecimal(digits is string) is anything
   "Value.OfBig(System.Numerics.BigInteger.Parse(\"0\" + digits, System.Globalization.NumberStyles.AllowHexSpecifier))"
 defprimitive %parse-float(text is string) is float "double.Parse(text, System.Globalization.CultureInfo.InvariantCulture)"
@@ -104,7 +107,8 @@ def digit?(c is character) code(c) >= code('0') and code(c) <= code('9')
 def hexadecimal-digit?(c is character) holds?("0123456789abcdefABCDEF", string(c))
 
 ;; Where the digits that start at i end.
-def digits-end(text, i) if i < length(text) and digit?(text[i]) then digits-end(text, i + 1) else i
+def digits-end(text is string, i is small-integer)
+  if i < length(text) and digit?(text[i]) then digits-end(text, i + 1) else i
 
 ;; The number that a text spells as it would in source, or false.
 def number-spelled(text is string)

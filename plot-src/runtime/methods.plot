@@ -102,9 +102,9 @@ def %call-as(f, rest: given)
 
 ;;; Key parameters
 
-;; Where the value that goes with a key is, or false. The first mention of a key counts.
-def %key-position(pairs is list, key)
-  def search(i) i < length(pairs) and if pairs[i] eq key then i + 1 else search(i + 2)
+;; The value that goes with a key, or unset. The first mention of a key counts.
+def %key-value(pairs is list, key)
+  def search(i) if i + 1 >= length(pairs) then %unset() elseif pairs[i] eq key then pairs[i + 1] else search(i + 2)
   search(0)
 
 ;;; Functions of one method check their own arguments, and call this if they do not fit.
@@ -143,6 +143,10 @@ def slip-notes(label, arguments)
     [#"a range has both its ends, as in `0 .. ?(arguments[0] - 1)`; to count, write `for i from 0 below ?(arguments[0])`"]
   elseif label.spelling = "+" and length(arguments) = 2 and text?(arguments[0]) ~= text?(arguments[1])
     ["`+` does not turn other objects into text; write `string(a, b)`"]
+  elseif label eq #start-iteration and length(arguments) = 1
+    ["only a sequence has elements to step through; to count, write `for i from 0 below n`"]
+  elseif #[<, <=, >, >=].has?(label) and any?(fun(x) x is boolean, arguments)
+    ["comparisons do not chain; write `a < b and b < c`"]
   else []
 
 def selection-error(f, applicable, arguments)

@@ -6,7 +6,8 @@
 ;;   total   it cannot fail, so a call need not record where it is
 ;;   placed  it reports its own faults at the C# variable place, so a call need not record where it is
 ;;   calls   it calls PLOT, so it may return several values or a tail call
-;;   modest  its result lies between -1 and 2^31
+;;   modest  its result lies between -1 and 2^31 - 1
+;;   element it reads or writes an element of a list or stack, and does no more
 
 ;; The class of every object.
 export: defclass anything : abstract, intrinsic
@@ -143,11 +144,14 @@ defprimitive %apply(f, arguments) is anything : calls "f.Function.Apply(argument
 defprimitive %push-all(s, items) "s.Vector.PushAll(items.Vector)"
 
 ;; Calls f with the elements of each of some sequences.
-def %spread(f, sequences)
-  def arguments = stack()
+def %spread(f, sequences is list)
+  %apply(f, if length(sequences) = 1 and sequences[0] is list then sequences[0] else gathered(sequences))
+
+def gathered(sequences is list)
+  def items = %new-stack()
   for s in sequences
-    if s is list then %push-all(arguments, s) else for x in s push(arguments, x)
-  %apply(f, arguments)
+    if s is list then %push-all(items, s) else for x in s push(items, x)
+  items
 
 ;; What an optional parameter holds when no argument came, or a slot before it has a value.
 defprimitive %unset() is anything : total "Value.Unset"

@@ -9,7 +9,7 @@ defprimitive %push(s, x) is anything : total "Unsafe.As<Vector>(s.Ref).Push(x)"
 defprimitive %stack-of(items) is stack "new Vector(BuiltIn.Stack, items.Vector.Copy())"
 defprimitive %list-of(items) is list "Vector.List(items.Vector.Copy())"
 defprimitive %sublist(items, start, end) is list
-  "Vector.List(Vector.Copy(items.Vector.Items, start.Bits, end.Bits - start.Bits, end.Bits - start.Bits))"
+  "Vector.List(items.Vector.Copy(start.Bits, end.Bits - start.Bits, end.Bits - start.Bits))"
 defprimitive %append(a, b) is list "a.Vector.Join(b.Vector)"
 
 ;; A stack of its arguments, with the last on top.
@@ -20,15 +20,15 @@ def stack() %new-stack()
 export: defprimitive length(v is vector) is small-integer : sealed, total, modest "Unsafe.As<Vector>(v.Ref).Count"
 
 ;; The element at a key. A negative subscript counts from the end, and a range gives a slice.
-export: defprimitive (v is list)[i is small-integer] is anything : sealed, placed "Vector.At(v.Ref, i, place)"
-defprimitive (v is stack)[i is small-integer] is anything : sealed, placed "Vector.At(v.Ref, i, place)"
+export: defprimitive (v is list)[i is small-integer] is anything : sealed, placed, element "Vector.Get(v.Ref, i, place)"
+defprimitive (v is stack)[i is small-integer] is anything : sealed, placed, element "Vector.At(v.Ref, i, place)"
 defprimitive (v is slot-array)[i is small-integer] is anything : sealed "v.Vector[i].Checked(Name.Of(\"an element\"), 0)"
 
 ;; Stores an element at a key.
-export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed, placed
-  "Value.Store(ref Vector.At(v.Ref, i, place), x)"
-defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed, placed
-  "Value.Store(ref Vector.At(v.Ref, i, place), x)"
+export: defprimitive (v is list)[i is small-integer] := (x is anything) is anything : sealed, placed, element
+  "Vector.Set(v.Ref, i, x, place)"
+defprimitive (v is stack)[i is small-integer] := (x is anything) is anything : sealed, placed, element
+  "Vector.Put(v.Ref, i, x, place)"
 
 ;; Adds x at the end of s.
 export: defprimitive push(s is stack, x is anything) is anything : sealed, total "Unsafe.As<Vector>(s.Ref).Push(x)"
@@ -49,8 +49,9 @@ export: defprimitive start-iteration(v is vector) is small-integer : sealed, tot
 export: defprimitive end?(v is vector, i is small-integer) is boolean : sealed, total "i >= Unsafe.As<Vector>(v.Ref).Count"
 
 ;; The element of a sequence at some state, or the one that a stream is at.
-export: defprimitive next(v is list, i is small-integer) is anything : sealed, placed "Vector.At(v.Ref, i, place)"
-defprimitive next(v is vector, i is small-integer) is anything : sealed, placed
+export: defprimitive next(v is list, i is small-integer) is anything : sealed, placed, element "Vector.Get(v.Ref, i, place)"
+defprimitive next(v is stack, i is small-integer) is anything : sealed, placed, element "Vector.At(v.Ref, i, place)"
+defprimitive next(v is slot-array, i is small-integer) is anything : sealed, placed
   "Vector.At(v.Ref, i, place) is var x && x.Ref != Tag.Unset ? x : throw FaultException.At(place, \"uninitialized\", Name.Of(\"an element\"))"
 
 ;; The state after this one; or moves a stream on.

@@ -22,10 +22,12 @@ def parse-lines(tokens is token-stream, indentation)
   if empty?(results) then lines else %sublist(lines, 0, results[0]) + [collation-first(drop(results[0], lines)...)]
 
 def fail-as-misplaced(tokens is token-stream)
+  def first? = tokens._cursor = 0
   take(tokens)
   if owner-of(next(tokens)) then mismatch(tokens)
   fail-at(here(tokens), "this line's indentation matches no body that is open",
-          "to continue a line, end it with an operator, a comma or an opening bracket")
+          if first? then "a top-level expression starts in the first column"
+          else "to continue a line, end it with an operator, a comma or an opening bracket")
 
 def parse-bare-body(tokens is token-stream, indentation, error?)
   if indented?(tokens, indentation) and not before-closer?(tokens)

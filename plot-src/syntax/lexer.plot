@@ -191,11 +191,13 @@ def add-source(path is string, text is string)
 def lex-source(path is string, bytes, optional: on-fault)
   def text, fault = decode(bytes)
   def number = add-source(path, text)
-  if fault
-    def lines = split(substring(text, 0, fault), "\n")
-    fail-at(make-place(number, length(lines), length(lines[-1]) + 1, 1),
-            "these bytes are not valid UTF-8, or UTF-16 with a mark; save the file as UTF-8")
+  if fault then fail-as-undecodable(number, text, fault)
   lex(text, number, on-fault)
+
+def fail-as-undecodable(file, text, offset)
+  def lines = split(substring(text, 0, offset), "\n")
+  fail-at(make-place(file, length(lines), length(lines[-1]) + 1, 1),
+          "these bytes are not valid UTF-8, or UTF-16 with a mark; save the file as UTF-8")
 
 def skip-first-newline(s is token-stream)
   if next(s) is newline then s._item-indentation := take(s).indentation-after

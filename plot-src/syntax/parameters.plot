@@ -174,7 +174,7 @@ def annotated?(annotations, word) annotations and any?(fun(a) spelled?(a[0], wor
 def run-annotations(e, annotations, built-in)
   for a in annotations or [] if not built-in.has?(bare(a[0]))
     def entry = known-definition(prefixed(":", a[0]))
-    if not (entry and known-value(entry) is function)
+    if not known-value(entry) is function
       fail-at(*place*, #"`?(a[0])` is not an annotation here, and no function `:?(a[0])` is known",
               "a colon starts annotations, such as `: abstract`; a superclass follows `is`, and a body needs no colon")
     at-compile-time(fun() known-value(entry)(e, drop(1, a)...))

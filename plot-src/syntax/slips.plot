@@ -63,7 +63,8 @@ def word-slip(s, wanted)
 
 def colon-slip(s, wanted)
   def colon?(token) (token is keyword) or spelled?(token, #:)
-  if colon?(next(s)) and line-end?(nearby(s, 1)) or spelled?(nearby(s, -1), #:) and line-end?(next(s))
+  if next(s) eq *cleanup-keyword* then "`cleanup:` follows a body, on a line that is indented less than the body's"
+  elseif colon?(next(s)) and line-end?(nearby(s, 1)) or spelled?(nearby(s, -1), #:) and line-end?(next(s))
     "leave out the colon: indentation alone starts a body"
   elseif next(s) is keyword and member?("`default:`", wanted) then "a clause of `case` is written `value => body`"
   elseif colon?(next(s)) and (on-line?(#if, s) or spelled?(nearby(s, -1), #else))
@@ -127,6 +128,8 @@ def head-slip(s, wanted)
   elseif spelled?(nearby(s, -1), #in) and not on-line?(#for, s) or at?(#in, s) then "write `member?(x, items)`"
   elseif on-line?(#def, s) and member?("`)`", wanted) and word-token?(next(s)) and type-word?(nearby(s, -1))
     #"a type goes after its variable: write `?(next(s)) is TYPE`"
+  elseif spelled?(nearby(s, -1), #def) and member?("`:=`", wanted)
+    "a class holds only slots; define its methods after it, as in `def area(s is square) ...`"
   elseif body? and at?(#=, s) then "a method's body follows its head with no `=`"
   elseif body? and line-end?(next(s)) and (on-line?(#\(, s) or on-line?(#\[, s)) and member?("`then`", wanted)
     "indent the body under this line; on the same line, a body that starts with (, [ or - needs `then` before it"

@@ -1,6 +1,9 @@
 ;; plot check: everything that can be found without running a program.
 
-;; A folder is taken as the language's own source.
+;; A folder with a load order is the language's own source, which is checked as a whole.
+def checked-paths(path)
+  if folder-exists?(path) and not file-exists?(path-in(path, "load-order")) then sort(%plot-files(path)) else [path]
+
 def check-path(path)
   with *warnings* = stack()
     if folder-exists?(path) then read-language(path, check-whole) else read-path(path, check-whole)

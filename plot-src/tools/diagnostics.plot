@@ -3,6 +3,12 @@
 defprimitive %write-error(text is string) "Console.Error.Write(text)"
 defprimitive %error-terminal?() is boolean "!Console.IsErrorRedirected"
 
+defprimitive %error-output() is anything
+  "Value.OfHost(new System.IO.StreamWriter(Console.OpenStandardError()) { AutoFlush = true })"
+
+;; Keeps what macros print out of a command's own output.
+def printing-aside(f) with *output* = %error-output() f()
+
 def say(rest: parts)
   attempt(flush-output, fun(e, place) false)
   %write-error(string(parts..., "\n"))
@@ -22,12 +28,10 @@ def source-text-of(number)
 
 ;; The line of a place, with the place marked beneath it.
 def excerpt(place)
-  def text = source-text-of(file-number(place))
-  def lines = if text then split(text, "\n") else []
-  if line-number(place) > length(lines)
+  def shown = source-line(place)
+  if not shown
     []
   else
-    def shown = lines[line-number(place) - 1]
     def margin = #"  ?(line-number(place)) | "
     def before = for c in shown, i from 1 below column-number(place) collect if c = '\t' then c else ' '
     def carets = repeated('^', max(1, span-width(place)))
@@ -41,7 +45,7 @@ def diagnose(severity, place, text, notes)
   for note in notes say("  note: ", note)
 
 def report-error(e is error, place)
-  def notes = notes-on(e)
+  def notes = notes-on(e) + run-time-advice(e, place)
   def trace = trace-lines(e, place)
   diagnose("error", place, try string(e.message) on other is error type-text(e.class), notes)
   for step in trace say("  ", step)

@@ -25,10 +25,11 @@ def carries-on?(text)
 
 ;;; From a pipe
 
+defprimitive %heed-byte-order-mark() "Console.SetIn(new System.IO.StreamReader(Console.OpenStandardInput()))"
+
 ;; A function that gives each entry of standard input in turn, and then false. Comments go with the entry below them.
 def piped-entries()
-  def ahead = stack()
-  def next-line() if empty?(ahead) then read-line() else pop(ahead)
+  %heed-byte-order-mark()
   fun()
     def lines = stack()
     def code-end := 0
@@ -36,10 +37,10 @@ def piped-entries()
       if text and (code-end = 0 or carries-on?(text) or in-string?(join(lines, "\n")))
         push(lines, text)
         if not comment-line?(text) then code-end := length(lines)
-        gather(next-line())
-      elseif text then push(ahead, text)
-    gather(next-line())
-    while code-end > 0 and length(lines) > code-end push(ahead, pop(lines))
+        gather(read-line())
+      elseif text then push(*lines-read-ahead*, text)
+    gather(read-line())
+    while code-end > 0 and length(lines) > code-end push(*lines-read-ahead*, pop(lines))
     code-end > 0 and join(lines, "\n")
 
 ;;; From a person
@@ -50,13 +51,23 @@ def unfinished?(text)
   def code = filter(fun(each) not comment-line?(each), lines)
   in-string?(text) or not blank-line?(lines[-1]) and (length(code) ~= 1 or wants-lines?(code[0]) or stops-too-soon?(text))
 
-;; Finds out by parsing, which may run macros. Statements that arrange modules act as they are parsed, so those are spared.
+;; Finds out by parsing. Statements that arrange modules act as they are parsed, so those are spared.
 def stops-too-soon?(text)
   def tokens = try lex(text, 0)._tokens on e is compile-error []
   def words = filter(fun(token) token ~eq keyword("export") and token ~eq #:expand, tokens)
   def spared?(token) #[import:, shadow:, module:, syntax:, defmodule, :doc].has?(token)
   length(words) > 1 and not any?(spared?, words) and
-    attempt(fun() not parse-in-module(words, *module*), fun(e, place) cut-short?(e))
+    on-trial(fun() attempt(fun() not parse-in-module(words, *module*), fun(e, place) cut-short?(e)))
+
+defprimitive %silent-output() is anything "Value.OfHost(System.IO.StreamWriter.Null)"
+
+;; During a trial, how many more calls the user's code may make.
+def *trial-calls* := false
+
+;; Parsing runs macros, while Ctrl-C is only a key to the editor. So they print nothing here, and are cut off if they go on.
+def on-trial(f)
+  block exit: leave
+    with *leave-entry* = leave, *trial-calls* = 1000000, *output* = %silent-output() f()
 
 ;; The word among some that a text starts with, or false.
 def repl-command(text, words) find-first(fun(word) starts-with?(replace(text, "\n", " ") + " ", word + " "), words)

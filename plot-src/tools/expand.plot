@@ -124,7 +124,8 @@ def expand-path(path, all?, step?, number)
     if text and text ~= "" then write(text, if ends-with?(text, "\n") then "" else "\n")
   read-program(fun()
     def bytes = if path = "-" then read-source-input() else read-source-bytes(path, 0)
-    attempt(fun() transcribing(record, fun() read-into-program(if path = "-" then "<stdin>" else path, bytes, module-at("user"))),
+    def read() read-into-program(if path = "-" then "<stdin>" else path, bytes, module-at("user"))
+    attempt(fun() printing-aside(fun() transcribing(record, read)),
             fun(e, place)
               def notes = notes-on(e)
               if step? then attempt(show-expansion, fun(other, other-place) false)

@@ -33,6 +33,7 @@ defcommand run "[--interpret] FILE [ARG...]" "compiles a program, with a cache, 
   def interpret? = not empty?(arguments) and arguments[0] = "--interpret"
   def operands = drop(if interpret? then 1 else 0, arguments)
   def path = the-operand(%sublist(operands, 0, min(1, length(operands))), "file to run, or - for standard input")
+  if ends-with?(path, ".dll") then misuse(#"?path is no source file; run a built program with dotnet, and import a library")
   *command-line* := drop(1, operands)
   if interpret? then run-interpreted(path) else run-compiled(path)
 
@@ -40,13 +41,14 @@ defcommand build "[--library] FILE -o DIR" "writes DIR/NAME.dll with all that it
   def path, folder = operand-and-folder(filter(_ ~= "--library", arguments), "file to build")
   if member?("--library", arguments) then build-library(path, folder) else build-program(path, folder)
 
-defcommand check "FILE..." "reports errors and warnings, and runs nothing but macros; a folder is the language's source"
+defcommand check "FILE..." "reports errors and warnings in files and folders, and runs nothing but macros"
   if empty?(arguments) then misuse("give the files to check")
-  def paths = for each in arguments collect the-operand([each], "file")
+  def paths = flatten(for each in arguments collect checked-paths(the-operand([each], "file")))
+  if empty?(paths) then fail-at(0, #"there is no .plot file in ?(either(arguments))")
   if length(paths) = 1 then check-path(paths[0]) else quit(reduce(max, 0, for path in paths collect run-self(["check", path])))
 
 defcommand emit "FILE" "prints the C# for a program"
-  write(read-path(the-operand(arguments, "file"), csharp-for))
+  write(printing-aside(fun() read-path(the-operand(arguments, "file"), csharp-for)))
 
 defcommand eval "TEXT" "prints the value of an expression"
   if length(arguments) = 1 then evaluate-text(arguments[0]) else misuse("give the expression as one argument")
@@ -72,13 +74,18 @@ def print-help()
 defprimitive %stage-hash() is string
   "System.Reflection.Assembly.GetEntryAssembly().ManifestModule.ModuleVersionId.ToString(\"N\")"
 
+def run-unless-misspelt(arguments)
+  def meant = not file-exists?(arguments[0]) and closest(arguments[0], map(name, keys(*commands*)))
+  if meant then misuse(#"there is no command or file ?(arguments[0]); did you mean `?meant`?")
+  *commands*["run"].action()(arguments)
+
 def obey(arguments)
   def chosen = not empty?(arguments) and get(*commands*, arguments[0])
   def help?(text) text = "--help" or text = "-h"
   if empty?(arguments) then *commands*["repl"].action()([])
-  elseif help?(arguments[0]) then print-help()
+  elseif help?(arguments[0]) or arguments = ["help"] and not file-exists?("help") then print-help()
   elseif arguments[0] = "--version" then print("plot ", %stage-hash())
-  elseif not chosen then *commands*["run"].action()(arguments)
+  elseif not chosen then run-unless-misspelt(arguments)
   elseif length(arguments) = 2 and help?(arguments[1]) then print(usage-line(chosen), "\n  ", chosen.summary)
   else chosen.action()(drop(1, arguments))
 

@@ -26,6 +26,7 @@ def interrupted?() *interrupt-flag* and %raised?(*interrupt-flag*)
 def clear-interrupt() if *interrupt-flag* then %lower(*interrupt-flag*)
 
 def heed-interrupt()
+  if *trial-calls* and (*trial-calls* := *trial-calls* - 1) < 0 then *leave-entry*(false)
   if *leave-entry* and interrupted?()
     clear-interrupt()
     say("interrupted")
@@ -65,13 +66,17 @@ def run-item(e, m is module, place, first-token)
   if not empty?(*primitives*) then check-primitives(*primitives*)
   retire-constructor(e, m)
   def results = %all-values(fun() evaluate(traced(t)))
+  heed-interrupt()
   push(*history*, item(e, m, place))
   ; From here on a macro is whatever its cell holds, which a later definition of another kind clears.
   for d in definitions-in([e])
     for n in defined-names(d) if defined-here(m, n) then defined-here(m, n)._syntax-definition := false
   if worth-showing?(e, results, first-token) then print(join(map(show, results), ", "))
 
-def entry-tokens(text, number) lex(text, add-source(#"<entry ?(number)>", text))
+def entry-tokens(text, number)
+  def file = add-source(#"<entry ?(number)>", text)
+  if holds?(text, "\uFFFD") then fail-as-undecodable(file, text, position('\uFFFD', text))
+  lex(text, file)
 
 def run-source(tokens is token-stream)
   *module*._first-use := length(*syntax-uses*)
@@ -144,6 +149,8 @@ def run-repl()
     print("PLOT. Enter :help for help, or Ctrl-D to leave.")
   for number from 1, text = next-entry() then next-entry(), while text
     if not run-entry(text, number) then faultless? := false
+    ; The next prompt would overwrite a line that has no end.
+    if person? and not ends-with?(*last-written*, "\n") then print()
   if person? then print() elseif not faultless? then quit(1)
 
 defcommand repl "" "reads expressions and prints their values; plot alone does the same"

@@ -29,9 +29,11 @@ def test-file(path)
       report-error(with-notes(e, notes-on(e) + notes), place)
       false)
   def run-one(label, code) if guarded(code, [#"in the test ?(show(label))"]) then passed := passed + 1
-  with *test-runner* = run-one, *command-line* = [] guarded(fun() run-compiled(path), [])
-  print(path, ": ", passed, " passed", if failed > 0 then #", ?failed failed" else "")
-  failed = 0
+  def sum-up(status)
+    print(path, ": ", passed, " passed", if failed > 0 then #", ?failed failed" else "")
+    if failed > 0 then 1 else status
+  with *test-runner* = run-one, *command-line* = [], *on-quit* = sum-up guarded(fun() run-compiled(path), [])
+  sum-up(0) = 0
 
 ;; Each file gets a process of its own, so that none sees another's definitions.
 defcommand test "PATH..." "runs the tests in files, and in the files under folders that import the module testing"

@@ -45,8 +45,7 @@ internal abstract class Function() : Datum(BuiltIn.Function)
         }
         if (rest)
         {
-            int others = Math.Max(0, arguments.Length - positional);
-            fitted[positional] = Vector.List(Vector.Copy(arguments, positional, others, others));
+            fitted[positional] = Vector.List(new Vector(BuiltIn.List, arguments).Copy(Math.Min(positional, arguments.Length)));
         }
         return fitted;
     }

@@ -10,6 +10,9 @@ internal class Datum(int classId)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Is(Datum? reference, int classId) => reference is not null && reference.ClassId == classId;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsVector(Datum? reference) => reference is { ClassId: >= BuiltIn.List and <= BuiltIn.SlotArray };
 }
 
 /// <summary>The numbers of the classes whose instances the kernel stores in its own way.</summary>

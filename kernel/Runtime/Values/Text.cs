@@ -6,12 +6,17 @@ namespace Plot.Kernel;
 /// <summary>A string, subscripted by Unicode scalar value in constant time.</summary>
 internal class Text : Datum
 {
+    private static readonly Text?[] Letters = new Text?[256];
+
     public readonly int Length;
     public readonly string Chars;
 
     private Text(string chars, int length) : base(BuiltIn.String) => (Chars, Length) = (chars, length);
 
     public static Text Of(string chars) => HasSurrogates(chars) ? new Wide(chars, OffsetsIn(chars)) : new Text(chars, chars.Length);
+
+    public static Value OfCharacter(long code) =>
+        code < Letters.Length ? Letters[code] ??= new Text(((char)code).ToString(), 1) : Of(char.ConvertFromUtf32((int)code));
 
     /// <summary>Text made from the pieces of others, which needs no search for surrogates if they had none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -31,12 +36,24 @@ internal class Text : Datum
         var free = MemoryMarshal.CreateSpan(ref Unsafe.AsRef(in chars.GetPinnableReference()), chars.Length);
         for (int i = 0; i < texts.Count; i++)
         {
-            string before = i > 0 ? separator.Chars : "", piece = texts.Items[i].Text.Chars;
-            before.CopyTo(free);
-            piece.CopyTo(free[before.Length..]);
-            free = free[(before.Length + piece.Length)..];
+            free = Append(texts.Items[i].Text.Chars, i > 0 ? Append(separator.Chars, free) : free);
         }
         return narrow ? new Text(chars, chars.Length) : Of(chars);
+    }
+
+    // A call of the runtime's copy costs more than a loop over a few units.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<char> Append(string piece, Span<char> free)
+    {
+        if (piece.Length > 4)
+        {
+            piece.CopyTo(free);
+        }
+        for (int i = 0; i < piece.Length && piece.Length <= 4; i++)
+        {
+            free[i] = piece[i];
+        }
+        return free[piece.Length..];
     }
 
     private bool IsNarrow => Length == Chars.Length;
@@ -76,7 +93,7 @@ internal class Text : Datum
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int CodeAt(long index, long place)
     {
-        int offset = Offset(Vector.Subscript(this, index, Length, place));
+        int offset = Offset((int)Vector.Offset(this, index, Length, place));
         return char.IsSurrogatePair(Chars, offset) ? char.ConvertToUtf32(Chars, offset) : Chars[offset];
     }
 

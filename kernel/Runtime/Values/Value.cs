@@ -42,7 +42,7 @@ internal readonly struct Value
     public BigInteger Big => Ref is null ? Bits : ((BigNumber)Ref).Number;
     public Text Text => Ref is { ClassId: BuiltIn.String } ? Unsafe.As<Text>(Ref) : throw new InvalidCastException();
     public Name Name => (Name)Ref!;
-    public Vector Vector => (Vector)Ref!;
+    public Vector Vector => Datum.IsVector(Ref) ? Unsafe.As<Vector>(Ref)! : throw new InvalidCastException();
     public Class Class => (Class)Ref!;
     public Cell Cell => (Cell)Ref!;
     public Method Method => (Method)Ref!;

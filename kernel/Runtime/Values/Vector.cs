@@ -8,7 +8,7 @@ namespace Plot.Kernel;
 /// The storage of a list, a stack or a multi-valued slot. The kernel copies values through this class and not through
 /// spans or <c>List&lt;Value&gt;</c>: .NET's generic code cannot be precompiled for a struct of ours, and would slow start-up.
 /// </summary>
-internal sealed class Vector(int classId, Value[] items) : Datum(classId)
+internal class Vector(int classId, Value[] items) : Datum(classId)
 {
     public Value[] Items = items;
     public int Count = items.Length;
@@ -17,21 +17,54 @@ internal sealed class Vector(int classId, Value[] items) : Datum(classId)
     public ref Value this[long index]
     {
         [MethodImpl(AggressiveInlining)]
-        get => ref Items[(ulong)index < (uint)Count ? (int)index : Subscript(this, index, Count)];
+        get => ref Items[Offset(this, index, Count)];
     }
 
-    /// <summary>The same for a value that is known to be a vector, with no check but that of the subscript.</summary>
+    /// <summary>The same for a vector that is known not to be <see cref="Packed{T}"/>. A signed subscript may be negative.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static ref Value At(Datum vector, long index, long place)
+    public static ref Value At(Datum vector, long index, long place, bool signed = true)
     {
         var known = Unsafe.As<Vector>(vector);
-        long count = (uint)known.Count, offset = index + (index >> 63 & count);
-        if ((ulong)offset >= (ulong)count)
-        {
-            throw Outside(known, index, place);
-        }
-        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(known.Items), (nint)offset);
+        nint offset = Offset(known, index, known.Count, place, signed);
+        return ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(known.Items), offset);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Put(Datum vector, long index, Value item, long place, bool signed = true) =>
+        Value.Store(ref At(vector, index, place, signed), item);
+
+    /// <summary>An element of any list.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value Get(Datum list, long index, long place)
+    {
+        var known = Unsafe.As<Vector>(list);
+        while ((ulong)index < (ulong)known.Items.Length)
+        {
+            if (Branch.Usual)
+            {
+                return known.Items[index];
+            }
+        }
+        return known.Read(index, place);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Value Set(Datum list, long index, Value item, long place)
+    {
+        var known = Unsafe.As<Vector>(list);
+        while ((ulong)index < (ulong)known.Items.Length)
+        {
+            if (Branch.Usual)
+            {
+                return Value.Store(ref known.Items[index], item);
+            }
+        }
+        return known.Write(index, item, place);
+    }
+
+    public virtual Value Read(long index, long place) => At(this, index, place);
+
+    public virtual Value Write(long index, Value item, long place) => Put(this, index, item, place);
 
     [MethodImpl(AggressiveInlining)]
     public static Value List(params Value[] items) => new Vector(BuiltIn.List, items);
@@ -39,7 +72,7 @@ internal sealed class Vector(int classId, Value[] items) : Datum(classId)
     [MethodImpl(AggressiveInlining)]
     public static Value Filled(int classId, long count, Value fill)
     {
-        var items = count <= Array.MaxLength ? new Value[count] : throw new InsufficientMemoryException();
+        var items = new Value[Checked(count)];
         for (int i = 0; i < items.Length && !fill.Is(default); i++)
         {
             Value.Store(ref items[i], fill);
@@ -62,37 +95,17 @@ internal sealed class Vector(int classId, Value[] items) : Datum(classId)
         var objects = new T[Count - start];
         for (int i = 0; i < objects.Length; i++)
         {
-            objects[i] = convert(Items[start + i]);
+            objects[i] = convert(Read(start + i, 0));
         }
         return objects;
     }
 
-    public Value[] Copy(long start = 0) => Copy(Items, start, Count - start, Count - start);
+    public Value[] Copy(long start = 0) => Copy(start, Count - start, Count - start);
 
-    /// <summary>A new array of some size, which starts with so many elements of another.</summary>
-    public static Value[] Copy(Value[] items, long start, long count, long size)
-    {
-        var copy = new Value[size];
-        if (count > 8)
-        {
-            Array.Copy(items, (int)start, copy, 0, (int)count);
-        }
-        for (int i = 0; i < count && count <= 8; i++)
-        {
-            Value.Store(ref copy[i], items[start + i]);
-        }
-        return copy;
-    }
+    /// <summary>A new array of some size, which starts with so many of these elements.</summary>
+    public Value[] Copy(long start, long count, long size) => CopyTo(new Value[size], 0, start, count);
 
-    public Value Join(Vector other)
-    {
-        var items = Copy(Items, 0, Count, Count + other.Count);
-        for (int i = 0; i < other.Count; i++)
-        {
-            Value.Store(ref items[Count + i], other.Items[i]);
-        }
-        return List(items);
-    }
+    public Value Join(Vector other) => List(other.CopyTo(Copy(0, Count, (long)Count + other.Count), Count, 0, other.Count));
 
     [MethodImpl(AggressiveInlining)]
     public Value Push(Value item)
@@ -108,12 +121,10 @@ internal sealed class Vector(int classId, Value[] items) : Datum(classId)
     {
         if (Count + others.Count > Items.Length)
         {
-            Items = Copy(Items, 0, Count, Count * 2 + others.Count + 4);
+            Items = Copy(0, Count, Count * 2L + others.Count + 4);
         }
-        for (int i = 0; i < others.Count; i++)
-        {
-            Value.Store(ref Items[Count++], others.Items[i]);
-        }
+        others.CopyTo(Items, Count, 0, others.Count);
+        Count += others.Count;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -136,13 +147,33 @@ internal sealed class Vector(int classId, Value[] items) : Datum(classId)
         return index;
     }
 
-    internal static int Subscript(Datum sequence, long index, int count, long place = 0) =>
-        index < count && index >= -count ? (int)(index < 0 ? index + count : index) : throw Outside(sequence, index, place);
+    [MethodImpl(AggressiveInlining)]
+    internal static nint Offset(Datum sequence, long index, int count, long place = 0, bool signed = true)
+    {
+        long offset = signed ? index + (index >> 63 & (uint)count) : index;
+        return (ulong)offset < (uint)count ? (nint)offset : throw Outside(sequence, index, place);
+    }
+
+    protected static long Checked(long count) => count <= Array.MaxLength ? count : throw new InsufficientMemoryException();
+
+    private Value[] CopyTo(Value[] target, long at, long start, long count)
+    {
+        if (count > 16 && Items.Length > 0)
+        {
+            Array.Copy(Items, (int)start, target, (int)at, (int)count);
+            return target;
+        }
+        for (long i = 0; i < count; i++)
+        {
+            Value.Store(ref target[at + i], Get(this, start + i, 0));
+        }
+        return target;
+    }
 
     [MethodImpl(NoInlining)]
     private static FaultException Outside(Datum sequence, long index, long place) =>
         FaultException.At(place, "index", List(sequence, Value.Of(index)));
 
     [MethodImpl(NoInlining)]
-    private void Grow() => Items = Copy(Items, 0, Count, Math.Max(4, Count * 2));
+    private void Grow() => Items = Copy(0, Count, Math.Max(4, Count * 2L));
 }

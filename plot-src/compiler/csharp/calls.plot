@@ -22,6 +22,7 @@ def emit(t is call, d)
   case t.plan
     #again =>
       step-locals(*version*.code-term.locals, express-each(t.operands))
+      note-entry(*version*.code-term.inside, t._place)
       line("goto start;")
       *repeats?* := true
     #leave => emit-leaving(t)
@@ -55,8 +56,8 @@ def function-call(function-text, texts)
 def value-call(callee-text, texts) function-call(callee-text + ".Function", texts)
 
 def multiple-values(fragments)
-  def texts = commas(map(as-value, fragments))
-  nested(if length(fragments) = 2 then #"Calls.Pair(?texts)" else #"Calls.Values([?texts])", #many, fragments)
+  def t = type-of-values(map(static-type, fragments))
+  if length(fragments) = 1 then fragments[0] else nested(values-text(fragments, t), t, fragments)
 
 ;; The wanted type is that of the call, or #test.
 def express-call(t is call, word is simple-name, wanted)
@@ -67,7 +68,7 @@ def express-call(t is call, word is simple-name, wanted)
   case word
     #value => made(value-call(texts[0], placed(drop(1, texts), t._place)), #many)
     #list, #%list => made(#"Vector.List([?(commas(texts))])", *anything*)
-    #values, #%multiple => if length(texts) = 1 then fragments[0] else multiple-values(fragments)
+    #values, #%multiple => multiple-values(fragments)
     #count => made(#"(?(as-type(fragments[0], *small*)) ?(t.callee.target.name) ?(as-type(fragments[1], *small*)))", wanted)
     #is => express-is(fragments[0], alternatives-named(t.operands[1]), wanted)
     #%set? => made(#"(?(as-reference(fragments[0])) != Tag.Unset)", *boolean*)
@@ -93,11 +94,13 @@ def express-call(t is call, v is version, wanted)
 ;; The place of the first call in the method being written that may recur, where a stack overflow is reported.
 def *first-call* := false
 
+def missing-argument() fragment("Tag.Unset", *unset*, true)
+
 def call-directly(v is version, closure, fragments, place)
   def p = v.code-term
   def fixed = length(p.locals) - (if p.rest? then 1 else 0)
   def texts = for i from 0 below fixed
-    collect as-type(if i < length(fragments) then fragments[i] else fragment("Tag.Unset", *unset*), v.argument-types[i])
+    collect as-type(if i < length(fragments) then fragments[i] else missing-argument(), v.argument-types[i])
   def extra = map(as-value, drop(min(fixed, length(fragments)), fragments))
   def others = if p.rest? then [as-type(fragment(#"Vector.List([?(commas(extra))])", *anything*), v.argument-types[-1])] else []
   if v.height = *unbounded* and not *first-call* then *first-call* := place
@@ -106,6 +109,10 @@ def call-directly(v is version, closure, fragments, place)
 
 ;; Whether a version's own code can fail without saying where: it checks its arguments, or it is an accessor.
 def placeless?(v is version) fails-unplaced?(v.code-term.inside)
+
+;; A call that has become a jump still has to say where it is.
+def note-entry(inside is term, place)
+  if place ~= 0 and not compiling-language?() and fails-unplaced?(inside) then placed([], place)
 
 def fails-unplaced?(t is term)
   t is call and t._place = 0 and not calls-language?(t, #%write-slot) or

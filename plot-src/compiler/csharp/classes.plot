@@ -75,7 +75,7 @@ def class-test(f is fragment, alternatives)
     elseif o eq *float* then #"(?text == Tag.Float)"
     elseif o eq *false* then #"(?text == Tag.False)"
     elseif built-in then has-number("BuiltIn." + built-in)
-    elseif language-class?(o, #vector) then #"(?text is Vector)"
+    elseif language-class?(o, #vector) then #"Datum.IsVector(?text)"
     elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed? then has-number(class-number-text(g))
     else #"?(class-text(g)).Includes(?(as-value(f)).ClassId)"
   def tests = for o in alternatives collect if o is interval then interval-test(f, o) else test-for(o)

@@ -13,7 +13,6 @@ def bare-string(text is string)
 
 defprimitive %plain-text?(text is string) is boolean
   "!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny('\"', '\\\\')"
-defprimitive %float-bits(x is float) is integer "BitConverter.DoubleToInt64Bits(x)"
 defprimitive %class-number(x) is integer "x.ClassId"
 
 def add-entry(text is string)

@@ -4,8 +4,11 @@
 def follow(r is route, fragments, place)
   def how = r.implementation
   def narrowed-ones = map(converted, fragments, r.argument-types)
-  if how is foreign then splice(how, narrowed-ones, place)
+  if access-for(r) then access-element(access-for(r), narrowed-ones, place)
+  elseif how is foreign then splice(how, narrowed-ones, place)
   elseif how is slot-reader then read-slot(fragments[0], r.argument-types[0], how.slot-number, how.slot-name, place)
+  elseif how is keyed-entry
+    call-directly(r.chosen-version, [], arranged(how, map(spilled, narrowed-ones), missing-argument), place)
   else call-directly(r.chosen-version, [], narrowed-ones, place)
 
 def call-through(g is global, fragments, place)
@@ -24,7 +27,9 @@ def fall-back(d is dispatch, fragments, place)
     nested(function-call(code-field(d.target, d.fallback), placed(map(as-value, fragments), place)), #many, fragments)
   else call-through(d.target, fragments, place)
 
-def express-call(t is call, d is dispatch, wanted)
+def express-call(t is call, d is dispatch, wanted) packed-creation(t, d) or express-dispatch(t, d, wanted)
+
+def express-dispatch(t is call, d is dispatch, wanted)
   def callee-check = not settled?(d.target) and not empty?(d.routes) and global-contents(d.target, t._place)
   if callee-check then deliver(callee-check, false)
   if empty?(d.routes) and d.fallback is method then fall-back(d, express-each(t.operands), t._place)
@@ -58,7 +63,7 @@ def likely-second?(d is dispatch)
 ;; Dispatches whose C# would be the same share it.
 def dispatcher-key(d is dispatch, wanted)
   [d.target, d.fallback, if wanted is outline then representation(wanted) else wanted, map(representation, d.argument-types),
-   for r in d.routes collect [r.implementation, r.tests, r.chosen-version, map(representation, r.argument-types)]]
+   for r in d.routes collect [r.implementation, r.tests, r.chosen-version, access-for(r), map(representation, r.argument-types)]]
 
 def dispatcher-for(d is dispatch, wanted)
   ensure(*unit*.dispatchers, dispatcher-key(d, wanted), fun() write-dispatchers(d, if wanted eq #test then *boolean* else wanted))
@@ -96,7 +101,7 @@ def write-dispatchers(d is dispatch, result-type)
     write-fallback()
 
   def quick = min(length(d.routes), if compiling-language?() or not likely-second?(d) then 1 else 2)
-  if any?(chosen-version, d.routes) and length(d.routes) > 1 or not goes-on?(d) and quick = length(d.routes)
+  if d.routes[0].chosen-version and length(d.routes) > 1 or not goes-on?(d) and quick = length(d.routes)
     write-method("d", length(d.routes) <= 2 and #always, representation(result-type), fun() write-routes(d.routes))
   else
     def slow = write-method("slow", #never, representation(result-type), fun() write-routes(drop(quick, d.routes)))

@@ -9,7 +9,8 @@ defclass fragment (csharp, static-type, optional: stable? = false, depth = 0)
 
 ;; The C# type that holds a static type. A Datum is the reference half of a value whose bits are known to be zero.
 def representation(t)
-  if not t is outline then "Value"
+  if t is several then #"ValueTuple<?(commas(map(representation, t.parts)))>"
+  elseif not t is outline then "Value"
   elseif t eq *small* or t.parent eq *small* then "long"
   elseif t eq *float* then "double"
   elseif t eq *boolean* or t.parent eq *boolean* then "bool"
@@ -26,10 +27,27 @@ def as-type(f is fragment, t)
   def to = representation(t)
   if f.static-type eq #many and t ~eq #many then as-type(fragment(f.csharp + ".One()", *anything*), t)
   elseif from = to then f.csharp
+  elseif f.static-type is several then tuple-as-type(f, t)
+  elseif t is several then #"(?(f.csharp) switch { _ => default(?to) })"   ; no value arrives
   elseif to = "bool" then #"(?(as-reference(f)) != Tag.False)"
   elseif from = "Value" then f.csharp + *unboxers*[to]
   elseif to = "Datum" and f.csharp = "false" then "Tag.False"
   else string("Value.Of(", f.csharp, ")", *unboxers*[to])
+
+def tuple-as-type(f is fragment, t)
+  def tuple = local-name("all")
+  if t eq #many or t is several
+    #"(?(f.csharp) switch { var ?tuple => ?(values-text(parts-of(fragment(tuple, f.static-type)), t)) })"
+  else as-type(parts-of(f)[0], t)
+
+;; A fragment for each of a fragment's values, which must not be of type #many.
+def parts-of(f is fragment)
+  if f.static-type is several then for i => t in f.static-type.parts collect fragment(#"?(f.csharp).Item?(i + 1)", t) else [f]
+
+def values-text(fragments, t)
+  if t is several then invocation-text("new " + representation(t), map(as-type, fragments, t.parts))
+  elseif length(fragments) = 2 then invocation-text("Calls.Pair", map(as-value, fragments))
+  else #"Calls.Values([?(commas(map(as-value, fragments)))])"
 
 def as-value(f is fragment) as-type(f, *anything*)
 def as-reference(f is fragment) as-type(f, *function*)

@@ -125,9 +125,10 @@ def express(t is binding)
 def emit(t is multiple-binding, d)
   def f = express(t.bound-to)
   def held = spilled(if f.static-type eq #many then fragment(#"Calls.Gather(?(f.csharp))", *anything*) else f)
+  def parts = parts-of(held)
   for i => v in t.targets
     store(v, if f.static-type eq #many then fragment(#"Calls.Nth(?(held.csharp), ?i)", *anything*)
-             elseif i = 0 then held
+             elseif i < length(parts) then parts[i]
              else fragment("false", *false*))
   deliver(fragment("false", *false*, true), d)
 
@@ -220,6 +221,7 @@ def conditional-text(condition, yes, no)
 
 def emit(t is loop, d)
   for v in t.locals, f in express-each(t.operands) declare-local(v, f)
+  note-entry(t.inside, t._place)
   line(t.csharp-name := local-name("loop"), ":;")
   emit(t.inside, d)
 
@@ -232,6 +234,7 @@ def step-locals(variables, fragments)
 
 def emit(t is jump, d)
   step-locals(t.target.locals, express-each(t.operands))
+  note-entry(t.target.inside, t._place)
   line("goto ", t.target.csharp-name, ";")
 
 ;; Runs a term into a new variable, and keeps any further values safe there.
@@ -281,5 +284,5 @@ def emit(t is escape, d)
 def emit-leaving(t is call)
   def where = usage-of(t.callee.target).landing
   def fragments = express-each(t.operands)
-  deliver(if length(fragments) = 1 then fragments[0] else multiple-values(fragments), where[0])
+  deliver(multiple-values(fragments), where[0])
   if not returns?(where[0]) then line("goto ", where[1], ";")

@@ -9,10 +9,13 @@ def *storing* = #[\"[:=", push, \"push:=", %push]
 def made-by(t is term, class-name, elements)
   if *compilation*.infers-contents?
     def made = ensure(*compilation*.containers, [t, class-name, in-library?() and *version*],
-                      fun() container(language-type(class-name), t is call and in-library?()))
+                      fun() container(language-type(class-name), t, t is call and in-library?()))
     widen(made.contents, elements)
     made
   else language-type(class-name)
+
+;; Whether the back end makes a container's lists itself, and so can choose how they store their elements.
+def packable?(c is container) not c.borrowed-origin? and (calls-language?(c.origin, #list#) or calls-language?(c.origin, #%list-of))
 
 ;; What borrowed code has made and returned is, to the program, made by the call.
 def as-made-by(t is call, result)

@@ -64,7 +64,7 @@ def infer-call(t is call, exit is local, types, want)
 ;; If it is false, the callee has been inferred.
 def origin-called(t is call)
   def head = t.callee
-  if head is foreign then head
+  if (head is foreign) or head is procedure and not head.closes? and not only-called-directly?(head) then head
   elseif head is global-reference and head.target._kind eq #function then head.target
   elseif jumping-exit?(head) then head.target
   elseif head is local-reference and not head.checked? and known-code(head.target) then known-code(head.target)
@@ -92,7 +92,7 @@ def infer-intrinsic(t is call, word, types, want)
   def result = case word
     #list, #%list => collection-result(t, word, types)
     #%set? => if types[0] eq *unset* then *false* elseif surely-apart?(types[0], [*unset*]) then *true* else *boolean*
-    #values, #%multiple => if length(types) = 1 then types[0] else #many
+    #values, #%multiple => type-of-values(types)
     #is => infer-is(types[0], alternatives-named(t.operands[1]))
     #%allocate => t.operands[1] is constant and (alternatives-named(t.operands[0]) or [*anything*])[0]
     #%read-slot => fixed-slot? and slot-type(types[0], datum-at(1), false)
@@ -107,7 +107,7 @@ def infer-is(subject, wanted)
 
 def foreign-result(f is foreign)
   case f.csharp-result
-    "long" => if f.marks.has?(#modest) then measured(-1, 1 << 31) else *small*
+    "long" => if f.marks.has?(#modest) then measured(-1, *modest*) else *small*
     "double" => *float*
     "bool" => *boolean*
     "void" => *false*
@@ -118,7 +118,7 @@ def calls-out?(f is foreign) f.marks.has?(#calls) or f.csharp-result = "Value" a
 
 def route-result(t is call, word, r is route, want)
   def how = r.implementation
-  def types = if how is procedure then [] else without-functions(r.argument-types)
+  def types = if how is procedure or keyed-entry then [] else without-functions(r.argument-types)
   def refined() how.marks.has?(#sealed) and how.result-name and primitive-result(word, types)
   if r.known-result then r.known-result
   elseif how is foreign
@@ -126,7 +126,10 @@ def route-result(t is call, word, r is route, want)
       refined() or how.result-name and not t.plan.target._audience and collection-result(t, word, types) or foreign-result(how)
     else r.known-result := refined() or foreign-result(how)
   elseif how is slot-reader then slot-type(types[0], how.slot-number, how.declared-as)
-  else as-made-by(t, call-version(r.chosen-version := version-for(how, r.argument-types), want))
+  else
+    r.chosen-version := if how is keyed-entry then version-for(how.code-term, arranged(how, r.argument-types, fun() *unset*))
+                        else version-for(how, r.argument-types)
+    as-made-by(t, call-version(r.chosen-version, want))
 
 def infer-dispatch(t is call, g is global, types, want)
   def d = t.plan := dispatch-for(g, types, t.operands)
@@ -143,9 +146,15 @@ def counts?(word, types, result)
   (word eq #+ or word eq #- or word eq #*) and length(types) = 2 and
     every?(fun(each) each is outline and descends?(each, *small*), types + [result])
 
+;; Whether each of the program's methods that could take a call has a route, so that only the language's are left.
+def falls-to-library?(d is dispatch)
+  def routed?(m) any?(fun(r) r.implementation eq m.implementation, d.routes)
+  def own = drop(length(methods-of(d.target)) - length(facts-about(d.target).installations), methods-of(d.target))
+  *compilation*.closed? and every?(fun(m) routed?(m) or not could-apply?(m, d.argument-types), own)
+
 def fallback-result(t is call, d is dispatch)
   def g = d.target
   def types = without-functions(d.argument-types)
-  def word = (untouched?(g) or not g._audience) and language-name(g)
+  def word = (not g._audience or falls-to-library?(d)) and language-name(g)
   expose(g)
   word and library-result(t, word, types) or unknown-call()

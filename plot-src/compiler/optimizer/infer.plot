@@ -103,7 +103,9 @@ def infer-binding(t is binding)
 
 def infer-term(t is multiple-binding, want)
   def given = infer(t.bound-to, #all)
-  for i => v in t.targets give-type(v, if given eq #many or given eq #none or i = 0 then settled(given) else *false*)
+  def types = if given is several then given.parts else [given]
+  for i => v in t.targets
+    give-type(v, if given eq #many or given eq #none then settled(given) elseif i < length(types) then types[i] else *false*)
   *false*
 
 def infer-term(t is procedure or foreign, want)

@@ -10,6 +10,9 @@ def *far* = 1 << 60
 def *near* = 1 << 40
 def *longest-step* = 16
 
+;; The largest C# int, which no length exceeds.
+def *modest* = (1 << 31) - 1
+
 def integral?(t) t is outline and descends?(t, *integer*)
 
 def highest(t is outline) if t is interval then t.high elseif t eq *small* then *largest* else *infinity*
@@ -56,7 +59,7 @@ def high-sum(a, b) if max(a, b) = *far* and min(a, b) <= *longest-step* then *fa
 def next-stop(high)
   if high <= 0 then 0
   elseif high <= 1 << 16 and not compiling-language?() then 1 << 16
-  elseif high <= 1 << 31 and not compiling-language?() then 1 << 31
+  elseif high <= *modest* and not compiling-language?() then *modest*
   elseif high <= *near* or high = *far* then *far*
   else max(high, *largest*)
 
@@ -69,7 +72,9 @@ def widened(before, arriving)
   def rounded(m)
     between(if lowest(m) = lowest(old) then lowest(m) else - next-stop(- lowest(m)),
             if highest(m) = highest(old) then highest(m) else next-stop(highest(m)))
-  if old then map-members(fun(m) if m is interval then rounded(m) else m, joined) else joined
+  if as-many?(before, arriving) then type-of-values(map(widened, before.parts, arriving.parts))
+  elseif old then map-members(fun(m) if m is interval then rounded(m) else m, joined)
+  else joined
 
 ;;; Arithmetic
 
@@ -114,6 +119,8 @@ def bounds-of-result(word, a, b)
       def limit = min(if natural?(a) then highest(a) else *infinity*, if natural?(b) then highest(b) else *infinity*)
       if natural?(a) or natural?(b) then between(0, limit) else bitwise-bounds(a, b)
     #| => bitwise-bounds(a, b)
+    #=, #~=, #<, #<=, #>, #>= =>
+      if bounded-by(a, word, b) eq #none then *false* else bounded-by(a, *opposites*[word], b) eq #none and *true*
     #min => between(- higher(- lowest(a), - lowest(b)), min(highest(a), highest(b)))
     #max => between(max(lowest(a), lowest(b)), higher(highest(a), highest(b)))
 

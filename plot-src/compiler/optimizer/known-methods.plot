@@ -1,7 +1,7 @@
 ;; What the optimizer knows of a function's methods, and which of them is the more specific.
 
 ;; Wants has, for each positional parameter, its type's alternatives or false. The implementation is a procedure,
-;; a foreign term, a slot-reader, or false if it cannot be called directly.
+;; a foreign term, a slot-reader, a keyed-entry, or false if it cannot be called directly.
 defclass known-method
   wants is list
   required-count is integer
@@ -60,7 +60,8 @@ def for-keywords(m is known-method, keywords)
   if not (m.more-parameters is list) or not m.key-wants or given.has?(false) then m
   else
     length(extra) & 1 = 0 and every?(m.more-parameters.has?(_), given) and
-      known-method(m.wants + added(), m.required-count, #rest, m.sealed?, m.implementation, false, false)
+      known-method(m.wants + added(), m.required-count, #rest, m.sealed?,
+                   entry-for-keywords(m, length(keywords) - length(extra), given), false, false)
 
 def routable?(m is known-method) m.implementation and not m.more-parameters is list and every?(fun(wanted) wanted, m.wants)
 

@@ -50,6 +50,8 @@ def assume(t is choice, outcome, since)
   def rules-out?(branch) branch is constant and (branch.datum and true) ~eq outcome
   def taken = if rules-out?(t.alternate) then t.consequent else rules-out?(t.consequent) and t.alternate
   def way = taken eq t.consequent
-  if taken and t.test.static-type ~eq #none and truth-of-type(t.test.static-type) ~eq (not way)
+  def truth = truth-of-type(t.test.static-type)
+  if truth ~eq #unknown then assume(if truth then t.consequent else t.alternate, outcome, since)
+  elseif taken and t.test.static-type ~eq #none
     assume(t.test, way, since)
     assume(taken, outcome, since)

@@ -20,7 +20,7 @@ def primitive-result(word, types is list)
       #\[, #next, #pop => elements-of(subject)
       #\"[:=", #push, #%push => types[-1]
       #start-iteration => measured(0, 0)
-      #length => measured(0, 1 << 31)
+      #length => measured(0, *modest*)
       #next-key => types[1]
       #advance => if highest(types[1]) <= *far* then sum-bounds(types[1], measured(1, 1))
 
@@ -56,10 +56,10 @@ def access-result(word, types is list)
       else (keyed? or plain? and integral?(types[-1])) and elements-of(types[0])
     #next, #first, #last => plain? and elements-of(types[0])
     #start-iteration, #advance => keyed? and measured(0, 1 << 32)
-    #length => if plain? then measured(0, 1 << 31) else *integer*
+    #length => if plain? then measured(0, *modest*) else *integer*
     #end? => plain? and *boolean*
 
-def *never-returning* = #[error, signal, signal-at, %decline, fail-at, mismatch, %mistyped, %reject]
+def *never-returning* = #[error, signal, signal-at, %decline, fail-at, mismatch, %mistyped, %reject, %refuse-bounds]
 def *comparisons* = #[=, ~=, <, <=, >, >=]
 def *arithmetic* = #[+, -, *, /, mod]
 def *textual* = #[string, %string, join, show]

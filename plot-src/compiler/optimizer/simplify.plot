@@ -2,18 +2,30 @@
 ;; and its tail calls to itself become jumps. That makes a loop of any macro that is written like while.
 
 ;; Gives the locals their first values and runs the inside, which may jump back with new ones.
-defclass loop (locals, operands) is term
+defclass loop (locals, operands, _place) is term
   locals is list = locals
   operands is list = operands
+  _place is integer = _place
   inside := false
   csharp-name := false
 
 defclass jump is term
   target is loop
   operands is list
+  _place is integer
 
 def subterms(t is loop) t.operands + [t.inside]
 def subterms(t is jump) t.operands
+
+def bound-temporary()
+  def v = temporary(#held)
+  usage-of(v).bindings := 1
+  v
+
+;; Evaluates some terms into new locals, which make-inside gets.
+def with-temporaries(terms, make-inside)
+  def held = for t in terms collect bound-temporary()
+  region(held, series(map(binding, held, terms) + [make-inside(held)]))
 
 def simplify-each(terms) for t in terms collect simplify(t)
 
@@ -30,7 +42,9 @@ def simplify(t is procedure)
   t
 
 def simplify(t is installation)
-  simplify(t.code-term)
+  def inner = keyed-code-in(t)
+  if inner then t.code-term.keyed-code := inner
+  simplify(inner or t.code-term)
   t
 
 def simplify(t is global-reference)
@@ -38,11 +52,15 @@ def simplify(t is global-reference)
   if initial is constant and initial.datum is number or character or boolean then constant(initial.datum) else t
 
 def simplify(t is binding)
-  if t.target is local and usage-of(t.target).as-loop then constant(false) else binding(t.target, simplify(t.bound-to))
+  def u = t.target is local and usage-of(t.target)
+  if u and u.as-loop then constant(false)
+  elseif u and u.range-end then bind-bounds(t.target)
+  else binding(t.target, simplify(t.bound-to))
 
 def simplify(t is region)
   for v in t.locals if loop-worthy?(v) then usage-of(v).as-loop := #pending
-  in-region(filter(fun(v) not usage-of(v).as-loop, t.locals), simplify(t.inside))
+  def ends = for v in t.locals if only-stepped-range?(v) then collect usage-of(v).range-end := bound-temporary()
+  in-region(filter(fun(v) not usage-of(v).as-loop, t.locals) + ends, simplify(t.inside))
 
 ;; Where only truth matters, `a or b` need not keep a.
 def simplify-test(t is term) simplify(t)
@@ -59,13 +77,16 @@ def simplify(t is call)
   def u = t.callee is local-reference and usage-of(t.callee.target)
   def word = intrinsic-called(t)
   if u and u.as-loop eq #pending
-    def made = loop(u.bound-code.locals, simplify-each(t.operands))
+    def made = loop(u.bound-code.locals, simplify-each(t.operands), t._place)
     u.as-loop := made
     made.inside := simplify(u.bound-code.inside)
     made
-  elseif u and u.as-loop then jump(u.as-loop, simplify-each(t.operands))
+  elseif u and u.as-loop then jump(u.as-loop, simplify-each(t.operands), t._place)
+  elseif t.callee is procedure and not t.callee.rest? and length(t.callee.locals) = length(t.operands) then inline-procedure(t)
   elseif length(t.operands) > *most-operands* and t.callee is global-reference and every?(free-of-locals?, t.operands)
     in-batches(t)
+  elseif stepped-local(t) and usage-of(stepped-local(t)).range-end then simplify-stepping(t, stepped-local(t))
+  elseif divides-by-constant?(t) then try-whole-quotient(t)
   elseif word eq #not then choice(simplify-test(t.operands[0]), constant(false), constant(true))
   elseif word eq #~eq then choice(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
   elseif word eq #eq then same-place(t, #%same?, simplify-each(t.operands))
@@ -77,9 +98,26 @@ def simplify(t is call)
 
 def simplify-operands(t is call) call(simplify(t.callee), simplify-each(t.operands), t._place)
 
+def inline-procedure(t is call)
+  def made = loop(t.callee.locals, simplify-each(t.operands), t._place)
+  made.inside := simplify(t.callee.inside)
+  made
+
 def in-pairs(t is call)
-  with-temporaries(simplify-each(t.operands), fun(mentions)
-    reduce(fun(so-far, mention) call(t.callee, [so-far, mention()], t._place), mentions[0](), drop(1, mentions)))
+  with-temporaries(simplify-each(t.operands), fun(held)
+    reduce(fun(so-far, v) call(t.callee, [so-far, mention(v)], t._place), mention(held[0]), drop(1, held)))
+
+def divides-by-constant?(t is call)
+  calls-language?(t, #/) and length(t.operands) = 2 and t.operands[1] is constant and t.operands[1].datum is small-integer and
+    t.operands[1].datum > 0
+
+;; Most divisions of an integer by a constant are known to come out even, and then need no ratio.
+def try-whole-quotient(t is call)
+  with-temporaries([simplify(t.operands[0])], fun(held)
+    def both() [mention(held[0]), constant(t.operands[1].datum)]
+    def small? = same-place(t, #is, [mention(held[0]), language-reference(#$small-integer)])
+    choice(choice(small?, same-place(t, #=, [same-place(t, #mod, both()), constant(0)]), constant(false)),
+           same-place(t, #%floored, both()), call(t.callee, both(), t._place)))
 
 def *most-operands* = 256
 
@@ -110,10 +148,9 @@ def intrinsic-called(t is call)
 
 ;; A check becomes a test, from which inference learns the type.
 def inline-check(t is call, word)
-  with-temporaries([simplify(t.operands[0])], fun(mentions)
-    def mention = mentions[0]
-    choice(same-place(t, #is, [mention(), t.operands[1]]), mention(),
-           same-place(t, if word eq #%check then #%mistyped else #%reject, [mention()] + drop(1, t.operands))))
+  with-temporaries([simplify(t.operands[0])], fun(held)
+    choice(same-place(t, #is, [mention(held[0]), t.operands[1]]), mention(held[0]),
+           same-place(t, if word eq #%check then #%mistyped else #%reject, [mention(held[0])] + drop(1, t.operands))))
 
 ;; A closed program needs a class's initializer only for subclasses, and its description only for reflection.
 def trim-class(t is call)

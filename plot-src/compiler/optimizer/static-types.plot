@@ -4,6 +4,7 @@
 ;;   an interval   an integer within bounds
 ;;   a container   a collection that was made at one place in the program
 ;;   a mixture     one value of any of a few of those, such as a node or false
+;;   a several     two to four values, each of its own type
 ;;   #many         whatever a call may return: one value, several, or a tail call that is yet to be made
 ;;
 ;; Intervals, containers and mixtures are outlines too. Their parent is the nearest real class that holds them.
@@ -15,12 +16,16 @@ defclass interval (base, low, high) is refinement(base)
   low = low
   high = high
 
-defclass container (base, borrowed-origin?) is refinement(base)
+defclass container (base, origin, borrowed-origin?) is refinement(base)
+  origin is term = origin
   borrowed-origin? = borrowed-origin?
   contents is type-cell = type-cell()
 
 defclass mixture (base, members) is refinement(base)
   members is list = members
+
+defclass several
+  parts is list
 
 ;; A type that only widens. Its readers are inferred again when it does.
 defclass type-cell ()
@@ -69,7 +74,14 @@ def type-of-datum(x)
   else *anything*
 
 ;; The type of the first value.
-def settled(t) if t eq #many then *anything* else t
+def settled(t) if t eq #many then *anything* elseif t is several then t.parts[0] else t
+
+def type-of-values(types is list)
+  if length(types) = 1 then types[0]
+  elseif empty?(types) or length(types) > 4 then #many
+  else ensure(*refinements*, [#several] + types, fun() several(types))
+
+def as-many?(a, b) a is several and b is several and length(a.parts) = length(b.parts)
 
 def class-holding(t is outline) if t is refinement then t.parent else t
 
@@ -82,7 +94,8 @@ def members-of(t) if t is mixture then t.members elseif t eq #none then [] else 
 def type-join(a, b)
   if a eq b or b eq #none then a
   elseif a eq #none then b
-  elseif a eq #many or b eq #many then #many
+  elseif as-many?(a, b) then type-of-values(map(type-join, a.parts, b.parts))
+  elseif not (a is outline and b is outline) then #many
   elseif (a is mixture) or b is mixture then mixture-of(reduce(with-member, members-of(a), members-of(b)))
   else merged(a, b) or mixture-of([a, b])
 

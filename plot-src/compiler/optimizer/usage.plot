@@ -4,8 +4,10 @@ defclass local-usage ()
   reads := 0
   calls := 0                            ; the reads that call it, with as many arguments as its procedure has parameters
   inner-reads := 0                      ; the reads inside its own procedure
+  steppings := 0                        ; the reads that step through it as a sequence
   bindings := 0
-  bound-code := false                   ; the procedure, if a statement binds it to one
+  bound-term := false                   ; what a statement binds it to
+  range-end := false                    ; the local for the last integer, if it is a range that is never made
   counting-inside? := false
   as-loop := false                      ; #pending once it is known to become a loop, and then the loop
   owner := false                        ; the procedure in whose frame it lives
@@ -22,6 +24,8 @@ defclass local-usage ()
   landing := false                      ; for an exit that is a jump, where its values go
 
 def usage-of(v is local) v.usage or (v.usage := local-usage())
+
+def bound-code(u is local-usage) u.bound-term is procedure and u.bound-term
 
 def plain?(p is procedure) p.optional-count = 0 and not p.rest?
 
@@ -43,15 +47,15 @@ def count-uses(t is binding)
 
 def count-uses(t is series)
   for i => step in t.steps
-    def u = i < length(t.steps) - 1 and step is binding and step.target is local and step.bound-to is procedure and
-      usage-of(step.target)
+    def u = i < length(t.steps) - 1 and step is binding and step.target is local and usage-of(step.target)
     if u
-      u.bound-code := step.bound-to
+      u.bound-term := step.bound-to
       u.counting-inside? := true
     count-uses(step)
     if u then u.counting-inside? := false
 
 def count-uses(t is call)
+  if stepped-local(t) then usage-of(stepped-local(t)).steppings := usage-of(stepped-local(t)).steppings + 1
   if t.callee is local-reference
     def u = usage-of(t.callee.target)
     if not u.bound-code or u.bound-code.plain? and length(u.bound-code.locals) = length(t.operands) then u.calls := u.calls + 1

@@ -13,13 +13,13 @@ def simplify-viewing(t is call)
   def views = for each in given collect viewed?(each) and alternatives-named(each.operands[1])
   def chosen = g and g._kind eq #function and frozen?(g) and every?(fun(each) each, map(view-known?, given, views)) and
     first-viewed(facts-about(g).installations, views)
-  chosen and with-temporaries(map(viewed-operand, given), fun(mentions)
-    def again = for each in given, mention in mentions
-      collect if viewed?(each) then same-place(each, #%view, [mention(), each.operands[1]]) else mention()
-    def tests = for mention in mentions, wanted in chosen.type-terms, view in views
-      collect if view then constant(true) else same-place(t, #is, [mention(), wanted])
+  chosen and with-temporaries(map(viewed-operand, given), fun(held)
+    def again = for each in given, v in held
+      collect if viewed?(each) then same-place(each, #%view, [mention(v), each.operands[1]]) else mention(v)
+    def tests = for v in held, wanted in chosen.type-terms, view in views
+      collect if view then constant(true) else same-place(t, #is, [mention(v), wanted])
     choice(reduce(fun(so-far, test) choice(so-far, test, constant(false)), constant(true), tests),
-           method-call(t.operands[0], for mention in mentions collect mention(), t._place, chosen.code-term),
+           method-call(t.operands[0], map(mention, held), t._place, chosen.code-term),
            call(t.callee, [t.operands[0]] + again, t._place)))
 
 def view-known?(operand is term, view) view or not viewed?(operand)
@@ -35,9 +35,3 @@ def first-viewed(all, views)
   def left = every?(decided?, methods) and filter(fun(m) length(m.wants) = count and every?(fits?(m, _), 0 .. count - 1), methods)
   def winner = left and find-first(fun(m) every?(fun(other) other eq m or outranks?(m, other, count), left), left)
   winner and winner.implementation is procedure and all[position(winner, methods)]
-
-;; Evaluates some terms into new locals. Make-inside gets, for each, a function that makes a reference to it.
-def with-temporaries(terms, make-inside)
-  def held = for t in terms collect temporary(#held)
-  for v in held usage-of(v).bindings := 1
-  region(held, series(map(binding, held, terms) + [make-inside(for v in held collect fun() local-reference(v, false, 0))]))

@@ -11,7 +11,7 @@ export: defmacro defun ?head is method-head [ ?=is ?result is type-specifier ] [
 ;; Defines a method whose body is one C# expression.
 export: defmacro defprimitive ?head is method-head [ ?=is ?result is type-specifier ] [ ?:annotations ] ^^ ?csharp is literal =>
   def p = head.parameter-list
-  def built-in = if *module* eq *language* then #[sealed, intrinsic, boxed, total, placed, calls, modest]
+  def built-in = if *module* eq *language* then #[sealed, intrinsic, boxed, total, placed, calls, modest, element]
                  else #[sealed, intrinsic]
   if not csharp is string then fail-at(*place*, "a primitive's body is a string of C#")
   if length(all-parameters(p)) > length(p._required) or not empty?(p._results)

@@ -47,10 +47,9 @@ def here-before(tokens) place-at(tokens, tokens._cursor - 1)
 
 def import-into(m, label, items, place)
   def text = if starts-with?(label.spelling, "@") then drop(1, label.spelling) else label.spelling
-  def source = import-source(m, text, place)
+  def source = import-source(*module*, text, place)
   def import-item(item)
-    def g = exported-global(source, item[0]) or fail-at(place, #"the module ?text does not export `?(item[0])`")
-    add-import(m, item[1], g)
+    import-name(m, source, item...) or fail-at(place, #"the module ?text does not export `?(item[0])`")
   note-dependency(source)
   if items then map(import-item, items) else import-all(m, source)
 

@@ -3,12 +3,12 @@
 ;; Whether an object has a type. An `or` after the type joins another type to it.
 export: defoperator is
   precedence: 180
-  infix-macro: ?:type-specifier => invocation(*expansion*.macro-name, lhs, type-specifier)
+  infix-macro: ?:type-specifier => make-call(*expansion*.macro-name, [lhs, type-specifier], 0)
 
 ;; Checks that an object has a type. As an argument, it then selects methods as that type.
 export: defoperator as
   precedence: 180
-  infix-macro: ?:type-specifier => invocation(*expansion*.macro-name, lhs, type-specifier)
+  infix-macro: ?:type-specifier => make-call(*expansion*.macro-name, [lhs, type-specifier], 0)
 
 ;; Inverts the bits of an integer.
 export: defoperator ~

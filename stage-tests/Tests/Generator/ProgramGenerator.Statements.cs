@@ -82,7 +82,9 @@ internal sealed partial class ProgramGenerator
     /// <summary>A list, stack or dictionary whose elements are places of a sort.</summary>
     private Scope Container(string name, Sort sort, Scope scope, List<string> lines)
     {
-        string form = Pick("[{0}, {0}]", "list#(2, {0})", "stack({0}, {0})", "[0 => {0}, 1 => {0}, -1 => {0}]", "map(fun(each) do {0}, 1 .. 2)");
+        string form = Pick(
+            "[{0}, {0}]", "list#(2, {0})", "list#(3, {0})", "(for each in 1 .. 2 collect {0})", "stack({0}, {0})",
+            "[0 => {0}, 1 => {0}, -1 => {0}]", "map(fun(each) do {0}, 1 .. 2)");
         lines.Add($"def {name} = {Fill(string.Format(null, form, Hole(sort)), scope, 0)}");
         return scope.WithPlace(sort, $"{name}[@i]").WithCalls(sort, $"reverse({name})[@i]", $"(for each in {name} collect each)[@i]");
     }

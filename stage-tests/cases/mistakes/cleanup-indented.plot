@@ -1,0 +1,3 @@
+def f()
+  print(1)
+  cleanup: print(2)                     ; error: indented less

@@ -1,0 +1,3 @@
+defclass point
+  x
+  def norm(p) p.x                       ; error: define its methods after it
