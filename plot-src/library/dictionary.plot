@@ -31,46 +31,43 @@ def with-entries(entries is list)
   for i = 0 then i + 2, while i < length(entries) put(d, entries[i], entries[i + 1])
   d
 
-;; The commonest keys are those whose = is sealed, so that no program's method of hash could matter.
-def address-of(key, index)
-  %address(if key is small-integer then key
-           elseif key is string then hash(key)
-           elseif key is simple-name then hash(key.spelling)
-           elseif key is character then code(key)
-           else digest-of(key), %index-size(index))
-
+;; The = of names and characters is sealed, so no program's method of hash could matter.
 def digest-of(key)
-  def digest = hash(key)
-  if digest is small-integer then digest else hash(%check(digest, $integer))
+  def digest = if key is simple-name then hash(key.spelling) elseif key is character then code(key) else hash(key)
+  %check(if digest is small-integer then digest else hash(%check(digest, $integer)), $small-integer)
+
+def address-of(key, index)
+  %address(if key is small-integer then key elseif key is string then hash(key) else digest-of(key), %index-size(index))
 
 defprimitive %home-slot(address is small-integer) is small-integer : total, modest "address >> 32"
+defprimitive %identical?(a, b) is boolean : total "a.Is(b)"
 
-;; The slot of the index that leads to the key, or -1.
-def slot-for(d is dictionary, key, address is small-integer)
+;; Where in the stack the key's value lies. If it is absent, the complement of its address, which is negative.
+def entry-for(d is dictionary, key)
   def index = d._index
   def size = %index-size(index)
+  def address = %address(if key is small-integer then key elseif key is string then hash(key) else digest-of(key), size)
   def probe(slot)
     def word = %word-at(index, slot)
     def number = %untagged(word, address)
-    if word = 0 then -1
-    elseif number > 0 and number < size and same-key?(%element(d._entries, 2 * number - 2), key) then slot
+    if word = 0 then ~ address
+    elseif number > 0 and number < size and (%identical?(%element(d._entries, 2 * number - 2), key) or has-key?(d, number, key))
+      2 * number - 1
     else probe((slot + 1) & (size - 1))
   probe(%home-slot(address))
 
-def same-key?(stored, key) if stored eq key or stored = key then true else false
+def has-key?(d is dictionary, number is small-integer, key)
+  def stored = %element(d._entries, 2 * number - 2)
+  if stored eq key or stored = key then true else false
 
-;; Where in the stack the value lies that a slot leads to.
-def value-position(index, slot is small-integer) 2 * (%word-at(index, slot) & (%index-size(index) - 1) & 0x7FFFFFFF) - 1
-
-;; Where the key's value lies, or -1.
-def entry-for(d is dictionary, key)
-  def slot = slot-for(d, key, address-of(key, d._index))
-  if slot < 0 then -1 else value-position(d._index, slot)
+;; The first slot, from where an address starts, that holds an entry's number; or for 0, that holds none.
+def slot-with(index, address is small-integer, number is small-integer)
+  def mask = %index-size(index) - 1
+  def search(slot) if %word-at(index, slot) & mask = number then slot else search((slot + 1) & mask)
+  search(%home-slot(address))
 
 def enter-word(index, address is small-integer, number is small-integer)
-  def size = %index-size(index)
-  def free-slot(slot) if %word-at(index, slot) & (size - 1) = 0 then slot else free-slot((slot + 1) & (size - 1))
-  %set-word(index, free-slot(%home-slot(address)), address | number)
+  %set-word(index, slot-with(index, address, 0), address | number)
 
 def (d is dictionary)[key]
   def entry = entry-for(d, key)
@@ -93,17 +90,16 @@ def ensure(d is dictionary, key, make) get(d, key) or (d[key] := make())
 def (d is dictionary)[key] := item put(d, key, item)
 
 def put(d is dictionary, key, item)
-  def address = address-of(key, d._index)
-  def slot = slot-for(d, key, address)
+  def entry = entry-for(d, key)
+  if entry > 0 then %set-element(d._entries, entry, item) else add-entry-at(d, ~ entry, key, item)
+
+def add-entry-at(d is dictionary, address is small-integer, key, item)
   def entries = d._entries
-  if slot >= 0
-    %set-element(entries, value-position(d._index, slot), item)
-  else
-    push(entries, key)
-    push(entries, item)
-    enter-word(d._index, address, length(entries) >> 1)
-    if length(entries) * 3 > %index-size(d._index) * 4 then rebuild(d)
-    item
+  push(entries, key)
+  push(entries, item)
+  enter-word(d._index, address, length(entries) >> 1)
+  if length(entries) * 3 > %index-size(d._index) * 4 then rebuild(d)
+  item
 
 ;; Closes up the entries, and makes an index with room for them to grow.
 def rebuild(d is dictionary)
@@ -124,11 +120,10 @@ export: def contains?(d is dictionary, key is anything) entry-for(d, key) > 0
 
 ;; Returns whether the key was there.
 export: def remove(key is anything, d is dictionary)
-  def index = d._index
-  def slot = slot-for(d, key, address-of(key, index))
-  if slot >= 0
-    def entry = value-position(index, slot)
-    %set-word(index, slot, %index-size(index))
+  def entry = entry-for(d, key)
+  if entry > 0
+    def index = d._index
+    %set-word(index, slot-with(index, address-of(d._entries[entry - 1], index), (entry + 1) >> 1), %index-size(index))
     d._entries[entry - 1] := %unset()
     d._entries[entry] := false
     d._removed := d._removed + 1

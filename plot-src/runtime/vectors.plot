@@ -68,8 +68,8 @@ def has?(v is vector, x) %last-index(x, v) >= 0
 ;;; Multi-valued slots
 
 defprimitive %new-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, Value.Unset)"
-defprimitive %element(v, i) is anything "v.Vector.Items[i.Bits]"
-defprimitive %set-element(v, i, x) is anything "Value.Store(ref v.Vector.Items[i.Bits], x)"
+defprimitive %element(v, i) is anything "Unsafe.As<Vector>(v.Ref).Items[i.Bits]"
+defprimitive %set-element(v, i, x) is anything "Value.Store(ref Unsafe.As<Vector>(v.Ref).Items[i.Bits], x)"
 
 def %blank-slot(count)
   if count is integer and count >= 0

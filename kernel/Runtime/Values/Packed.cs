@@ -32,9 +32,22 @@ internal sealed class Packed<T> : Vector where T : unmanaged
         var made = new Packed<T>(source.Count);
         for (int i = 0; i < source.Count; i++)
         {
-            Set(made, i, source.Items[i], 0);
+            Set(made, i, source is Packed<T> ? Get(source, i, 0) : Vector.Get(source, i, 0), 0);
         }
         return made;
+    }
+
+    /// <summary>Pushes onto one that stands in for a stack, until <see cref="Of"/> or a copy makes a list of it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Value Add(Datum stack, Value item)
+    {
+        var known = Unsafe.As<Packed<T>>(stack);
+        if (known.Count >= known._raw.Length || !Fits(item))
+        {
+            return known.AddSlowly(item);
+        }
+        known._raw[known.Count++] = Unbox(item);
+        return item;
     }
 
     /// <summary>An element of a list in which nothing is stored that does not fit.</summary>
@@ -88,6 +101,17 @@ internal sealed class Packed<T> : Vector where T : unmanaged
             Unpacked(Copy());
         }
         return Items.Length > 0 ? base.Write(index, item, place) : Box(Put(this, index, Unbox(item), place, true));
+    }
+
+    [MethodImpl(NoInlining)]
+    private Value AddSlowly(Value item)
+    {
+        if (Items.Length > 0 || !Fits(item))
+        {
+            return (Items.Length > 0 ? this : Unpacked(Copy(0, Count, Count + 1))).Push(item);
+        }
+        Array.Resize(ref _raw, (int)Checked(Math.Max(8, Count * 2L)));
+        return Write(Count++, item, 0);
     }
 
     private Packed<T> Unpacked(Value[] items)

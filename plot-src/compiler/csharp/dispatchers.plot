@@ -27,7 +27,7 @@ def fall-back(d is dispatch, fragments, place)
     nested(function-call(code-field(d.target, d.fallback), placed(map(as-value, fragments), place)), #many, fragments)
   else call-through(d.target, fragments, place)
 
-def express-call(t is call, d is dispatch, wanted) packed-creation(t, d) or express-dispatch(t, d, wanted)
+def express-call(t is call, d is dispatch, wanted) packing-call(t, d) or express-dispatch(t, d, wanted)
 
 def express-dispatch(t is call, d is dispatch, wanted)
   def callee-check = not settled?(d.target) and not empty?(d.routes) and global-contents(d.target, t._place)

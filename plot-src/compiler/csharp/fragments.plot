@@ -27,22 +27,27 @@ def as-type(f is fragment, t)
   def to = representation(t)
   if f.static-type eq #many and t ~eq #many then as-type(fragment(f.csharp + ".One()", *anything*), t)
   elseif from = to then f.csharp
-  elseif f.static-type is several then tuple-as-type(f, t)
-  elseif t is several then #"(?(f.csharp) switch { _ => default(?to) })"   ; no value arrives
+  elseif (f.static-type is several) or t is several then values-as-type(f, t)
   elseif to = "bool" then #"(?(as-reference(f)) != Tag.False)"
   elseif from = "Value" then f.csharp + *unboxers*[to]
   elseif to = "Datum" and f.csharp = "false" then "Tag.False"
   else string("Value.Of(", f.csharp, ")", *unboxers*[to])
 
-def tuple-as-type(f is fragment, t)
-  def tuple = local-name("all")
-  if t eq #many or t is several
-    #"(?(f.csharp) switch { var ?tuple => ?(values-text(parts-of(fragment(tuple, f.static-type)), t)) })"
-  else as-type(parts-of(f)[0], t)
+def values-as-type(f is fragment, t)
+  def held = fragment(local-name("all"), f.static-type)
+  def count = if t is several then length(t.parts) else length(f.static-type.parts)
+  def made = if not (f.static-type is outline or several) then #"default(?(representation(t)))"    ; no value arrives
+             elseif (t is several) or t eq #many then values-text(for i from 0 below count collect nth-value(held, i), t)
+             else as-type(nth-value(held, 0), t)
+  #"(?(f.csharp) switch { var ?(held.csharp) => ?made })"
 
-;; A fragment for each of a fragment's values, which must not be of type #many.
-def parts-of(f is fragment)
-  if f.static-type is several then for i => t in f.static-type.parts collect fragment(#"?(f.csharp).Item?(i + 1)", t) else [f]
+;; One of the values of a stable fragment, counted from 0. If its type is #many, they must have been gathered.
+def nth-value(f is fragment, i)
+  def t = f.static-type
+  fragment(if t eq #many then #"Calls.Nth(?(f.csharp), ?i)"
+           elseif t is several and i < length(t.parts) then #"?(f.csharp).Item?(i + 1)"
+           elseif i = 0 or t eq #none then f.csharp
+           else "false", nth-type(t, i))
 
 def values-text(fragments, t)
   if t is several then invocation-text("new " + representation(t), map(as-type, fragments, t.parts))

@@ -13,21 +13,22 @@ def element-storage(c is container)
 
 def packed-class(storage is string) #"Packed<?(storage)>"
 
-;; If a call makes a packed list, its fragment; otherwise false.
-def packed-creation(t is call, d is dispatch)
-  def made = t.static-type
-  def class-text = made is container and made.origin eq t and element-storage(made) ~= "Value" and
-    packed-class(element-storage(made))
-  if class-text
-    def parts = map(spilled, express-each(t.operands))
-    def count = as-value(parts[0])
-    if length(parts) = 1
-      fragment(#"?(class-text).Of(?(as-reference(parts[0])))", made)
-    else
-      ; The library refuses any other count.
-      def refused = as-type(fall-back(d, parts, t._place), made)
-      def filled = invocation-text(class-text + ".Filled", placed([count + ".Bits", as-value(parts[1])], t._place))
-      fragment(#"(Integers.Within(?count, 0, 1L << 62) \? ?filled : ?refused)", made)
+;; If a call makes a packed list, or collects an element for one, its fragment; otherwise false.
+def packing-call(t is call, d is dispatch)
+  def word = language-name(d.target)
+  def subject = if word eq #%push then d.argument-types[0] else t.static-type
+  def owner = subject is container and (word eq #%push or subject.origin eq t) and element-storage(subject) ~= "Value" and
+    packed-class(element-storage(subject))
+  def parts = owner and map(spilled, express-each(t.operands))
+  owner and case word
+    #%new-stack => fragment(#"?(owner).Filled(0, default)", subject)
+    #%push => fragment(#"?(owner).Add(?(as-reference(parts[0])), ?(as-value(parts[1])))", *anything*)
+    #%list-of => fragment(#"?(owner).Of(?(as-reference(parts[0])))", subject)
+    #list# =>
+      def count = as-value(parts[0])
+      def filled = invocation-text(owner + ".Filled", placed([count + ".Bits", as-value(parts[1])], t._place))
+      def refused = as-type(fall-back(d, parts, t._place), subject)
+      fragment(#"(Integers.Within(?count, 0, 1L << 62) \? ?filled : ?refused)", subject)
 
 ;; How to reach the elements of any of some containers. They are exact if nothing can turn them into another storage.
 defclass element-access

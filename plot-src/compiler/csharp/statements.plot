@@ -124,12 +124,8 @@ def express(t is binding)
 
 def emit(t is multiple-binding, d)
   def f = express(t.bound-to)
-  def held = spilled(if f.static-type eq #many then fragment(#"Calls.Gather(?(f.csharp))", *anything*) else f)
-  def parts = parts-of(held)
-  for i => v in t.targets
-    store(v, if f.static-type eq #many then fragment(#"Calls.Nth(?(held.csharp), ?i)", *anything*)
-             elseif i < length(parts) then parts[i]
-             else fragment("false", *false*))
+  def held = spilled(if f.static-type eq #many then fragment(#"Calls.Gather(?(f.csharp))", #many) else f)
+  for i => v in t.targets store(v, nth-value(held, i))
   deliver(fragment("false", *false*, true), d)
 
 def open-region(t is region)

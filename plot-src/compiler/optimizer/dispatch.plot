@@ -23,12 +23,14 @@ defclass dispatch
 ;; Whether a call that fits no route may still succeed.
 def goes-on?(d is dispatch) d.fallback and d.fallback ~eq #error
 
+def unrivaled?(m is known-method, methods, count)
+  every?(fun(other) other eq m or exclusive?(m, other, count) or outranks?(m, other, count), methods)
+
 ;; Among sealed methods the earliest wins, so one that has no route hides any later one that it overlaps.
 ;; If no more methods can come, one that beats all its rivals is as good as sealed.
 def sealed-routes(methods, count, final?)
   def passed = stack()
-  def unrivaled?(m) every?(fun(other) other eq m or exclusive?(m, other, count) or outranks?(m, other, count), methods)
-  for m in methods if m.sealed? or final? and routable?(m) and unrivaled?(m)
+  for m in methods if m.sealed? or final? and routable?(m) and unrivaled?(m, methods, count)
     if routable?(m) and every?(exclusive?(m, _, count), passed) then collect m else push(passed, m)
 
 def *most-routes* = 12
@@ -73,18 +75,17 @@ def plan-dispatch(g is global, types is list, keywords)
   elseif certain then dispatch(g, types, kept, false)
   elseif ordered or final? and length(chosen) = length(methods) or not keywords and covered-by-members?(g, types, kept)
     dispatch(g, types, kept, #error)
-  else
-    def winner = final? and sure-winner(filter(fun(m) not chosen.has?(m), methods), types)
-    def p = winner and specialized(g, winner)
-    if p then dispatch(g, types, kept + [route(p, list#(count, false), types)], false)
-    else dispatch(g, types, kept, winner or #call)
+  elseif final? then with-library-routes(g, types, kept, filter(fun(m) not chosen.has?(m), methods))
+  else dispatch(g, types, kept, #call)
 
-;; The language's method that applies to any arguments of these types and beats the others; or false.
-def sure-winner(methods, types)
-  def wins?(m)
-    m.compiled and every?(fun(i) wanted-at(m, i) and surely-within?(types[i], wanted-at(m, i)), 0 .. length(types) - 1) and
-      every?(fun(other) other eq m or outranks?(m, other, length(types)), methods)
-  any?(fun(m) wins?(m) and m.compiled, methods)
+;; The methods that have no route yet may be the language's. Those that beat their rivals get one if they can be borrowed.
+def with-library-routes(g is global, types is list, kept, left)
+  def winners = filter(fun(m) m.compiled and every?(fun(wanted) wanted, m.wants) and unrivaled?(m, left, length(types)), left)
+  def sure = find-first(fun(m) certain?(route-to(m, types)), winners)
+  def added = for m in (if sure then [sure] else winners) if specialized(g, m.compiled)
+    collect route-with(specialized(g, m.compiled), route-to(m, types).tests, types)
+  dispatch(g, types, kept + added,
+           if sure then empty?(added) and sure.compiled elseif length(added) = length(left) then #error else #call)
 
 ;; Whether some routes are all that a call needs for each member of the first mixture among its types.
 def covered-by-members?(g is global, types is list, kept)

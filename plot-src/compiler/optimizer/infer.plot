@@ -103,9 +103,7 @@ def infer-binding(t is binding)
 
 def infer-term(t is multiple-binding, want)
   def given = infer(t.bound-to, #all)
-  def types = if given is several then given.parts else [given]
-  for i => v in t.targets
-    give-type(v, if given eq #many or given eq #none then settled(given) elseif i < length(types) then types[i] else *false*)
+  for i => v in t.targets give-type(v, nth-type(given, i))
   *false*
 
 def infer-term(t is procedure or foreign, want)

@@ -72,7 +72,7 @@ def widened(before, arriving)
   def rounded(m)
     between(if lowest(m) = lowest(old) then lowest(m) else - next-stop(- lowest(m)),
             if highest(m) = highest(old) then highest(m) else next-stop(highest(m)))
-  if as-many?(before, arriving) then type-of-values(map(widened, before.parts, arriving.parts))
+  if joined is several then combine-values(widened, before, arriving)
   elseif old then map-members(fun(m) if m is interval then rounded(m) else m, joined)
   else joined
 

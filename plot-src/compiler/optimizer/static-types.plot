@@ -81,7 +81,16 @@ def type-of-values(types is list)
   elseif empty?(types) or length(types) > 4 then #many
   else ensure(*refinements*, [#several] + types, fun() several(types))
 
-def as-many?(a, b) a is several and b is several and length(a.parts) = length(b.parts)
+;; The type of one of the values, counted from 0. No program can tell a missing value from false.
+def nth-type(t, i)
+  if t is several and i < length(t.parts) then t.parts[i]
+  elseif i = 0 or t eq #many or t eq #none then settled(t)
+  else *false*
+
+;; The several that f makes of two types, value by value.
+def combine-values(f, a, b)
+  def count(t) if t is several then length(t.parts) else 1
+  type-of-values(for i from 0 below max(count(a), count(b)) collect f(nth-type(a, i), nth-type(b, i)))
 
 def class-holding(t is outline) if t is refinement then t.parent else t
 
@@ -94,8 +103,8 @@ def members-of(t) if t is mixture then t.members elseif t eq #none then [] else 
 def type-join(a, b)
   if a eq b or b eq #none then a
   elseif a eq #none then b
-  elseif as-many?(a, b) then type-of-values(map(type-join, a.parts, b.parts))
-  elseif not (a is outline and b is outline) then #many
+  elseif a eq #many or b eq #many then #many
+  elseif (a is several) or b is several then combine-values(type-join, a, b)
   elseif (a is mixture) or b is mixture then mixture-of(reduce(with-member, members-of(a), members-of(b)))
   else merged(a, b) or mixture-of([a, b])
 
