@@ -116,8 +116,8 @@ def redefine(g is global, kind, d)
 def function-global(m is module, n is name, d)
   def meant = find(m, n, false)
   def open? = meant is global and (meant._module eq m or meant._module._path ~= "plot" or meant._audience)
-  if open? and meant._kind eq #syntax and meant._syntax-definition is syntax-definition and meant._syntax-definition.role eq #operator
-    meant._kind := #function
+  def syntax = open? and meant._kind eq #syntax and meant._syntax-definition
+  if syntax is syntax-definition and syntax.role eq #operator then meant._kind := #function
   def holder = not meant and qualified?(n) and qualifier(m, n)
   if open? and meant._kind eq #function then meant
   elseif holder and holder ~eq *language* then define-global(holder, unqualified(n), #function, d)

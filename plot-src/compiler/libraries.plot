@@ -62,7 +62,8 @@ def %outline-at(home) outline-in(global-of(home))
 
 ;;; Reading
 
-def refuse-library(path, place) fail-at(place, #"?path is damaged, or is not a PLOT library", "build it again with plot build --library")
+def refuse-library(path, place)
+  fail-at(place, #"?path is damaged, or is not a PLOT library", "build it again with plot build --library")
 
 ;; The constants in a library's file. They are found by their mark, so nothing in the assembly is ever loaded or run.
 def library-constants(path is string, bytes, place)
@@ -84,7 +85,8 @@ def stands-alone?(description)
 def read-library(path is string, bytes, m is module, place)
   def pool = library-constants(path, bytes, place)
   ; The checksum catches accidents. What another tool has written may have the right one, and still make no sense.
-  def unless-faulty(read) attempt(read, fun(e, raised-at) if e is compile-error then signal-at(e, raised-at) else refuse-library(path, place))
+  def unless-faulty(read)
+    attempt(read, fun(e, raised-at) if e is compile-error then signal-at(e, raised-at) else refuse-library(path, place))
   def file-name, text, maker, dependencies = unless-faulty(fun() library-heading(%constant(pool, 0)...))
   def source-path = path-in(folder-of(path), file-name)
   def unchanged?(dependency) import-source(*root*, dependency[0], place)._fingerprint = dependency[1]

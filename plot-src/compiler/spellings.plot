@@ -17,7 +17,7 @@ defclass naming (home)
   users is dictionary = dictionary()            ; scope => the names that refer to its binders
   shadowing is dictionary = dictionary()        ; expression => names => their spellings inside it alone
   doubles is stack = stack()                    ; each a scope and a binder, which hides itself from a local macro's template
-  clashes is stack = stack()                    ; each a binder, the name that it would capture, that name's own binder, and a scope
+  clashes is stack = stack()                    ; each a binder, the name it would capture, that name's binder, and a scope
 
 def private?(g) g is global and %cell-label(g._cell) ~= g.name.spelling
 

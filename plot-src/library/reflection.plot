@@ -62,7 +62,8 @@ def class(label is name, supertypes is collection, slot-specifiers is collection
   def refuse(why) signal(class-error(#"cannot make the class ?label: ?why"))
   def classes = filter(fun(t) t is class, supertypes)
   def parent = if empty?(classes) then $anything else classes[0]
-  def labels = for s in slot-specifiers collect if s is slot-specifier then bare(s.name) else refuse(#"?(brief(s)) is not a slot-specifier")
+  def labels = for s in slot-specifiers
+    collect if s is slot-specifier then bare(s.name) else refuse(#"?(brief(s)) is not a slot-specifier")
   for t in supertypes if not t is class or protocol then refuse(#"?(brief(t)) is neither a class nor a protocol")
   if length(classes) > 1 then refuse("it can have only one superclass")
   if any?(fun(n) parent eq %content(language-global(type-name(n))._cell), *closed-classes*)

@@ -41,7 +41,8 @@ def read-source-input()
 
 defprimitive %create-private(path is string)
   "new System.IO.FileStream(path, new System.IO.FileStreamOptions { Mode = (System.IO.FileMode)1, Access = (System.IO.FileAccess)2, UnixCreateMode = (System.IO.UnixFileMode)0x180 }).Dispose()"
-defprimitive %partial-files(folder is string) is list "Vector.From(System.IO.Directory.GetFiles(folder, \"*.plot-partial\"), Value.Of)"
+defprimitive %partial-files(folder is string) is list
+  "Vector.From(System.IO.Directory.GetFiles(folder, \"*.plot-partial\"), Value.Of)"
 defprimitive %hours-old(path is string) is float "(DateTime.UtcNow - System.IO.File.GetLastWriteTimeUtc(path)).TotalHours"
 
 ;; Writes files into a folder, each given as a name and bytes. None gets its name until all are written, so no reader,

@@ -53,7 +53,8 @@ def unmarked-utf-16?(bytes)
 export-system: def read-file(path is string)
   def bytes = read-bytes(checked-path(path))
   def text, fault = decode(bytes)
-  if unmarked-utf-16?(bytes) then signal(io-error(#"?path seems to be UTF-16 with no byte order mark; save it with one, or as UTF-8"))
+  if unmarked-utf-16?(bytes)
+    signal(io-error(#"?path seems to be UTF-16 with no byte order mark; save it with one, or as UTF-8"))
   if fault
     def lines = split(substring(text, 0, fault), "\n")
     def encoding = if code-page-of(bytes) = 65001 then "UTF-8" else "Unicode"

@@ -40,7 +40,8 @@ def check-newcomer(f, new, old)
 ;; A quick test that settles most pairs, since each new method meets all the earlier ones.
 def unrelated?(a is method, b is method)
   def differ?(s, t) if s is range then (t is range) and s._low ~eq t._low else (s is class) and (t is class) and s ~eq t
-  def differ-from?(i) i < length(%types(a)) and i < length(%types(b)) and (differ?(%types(a)[i], %types(b)[i]) or differ-from?(i + 1))
+  def differ-from?(i)
+    i < length(%types(a)) and i < length(%types(b)) and (differ?(%types(a)[i], %types(b)[i]) or differ-from?(i + 1))
   not a.sealed? and not b.sealed? and differ-from?(0)
 
 ;; Adds a program's method to f, in place of any with the same parameter types.

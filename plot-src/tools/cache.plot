@@ -10,7 +10,8 @@ defprimitive %user-folder(windows is boolean) is string
   "Environment.GetFolderPath(windows ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile)"
 defprimitive make-private-folder(path is string)
   "_ = OperatingSystem.IsWindows() ? System.IO.Directory.CreateDirectory(path) : System.IO.Directory.CreateDirectory(path, (System.IO.UnixFileMode)0x1C0)"
-defprimitive %permissions(path is string) is integer "OperatingSystem.IsWindows() ? 0 : (long)System.IO.File.GetUnixFileMode(path)"
+defprimitive %permissions(path is string) is integer
+  "OperatingSystem.IsWindows() ? 0 : (long)System.IO.File.GetUnixFileMode(path)"
 
 ;; Changes with every change to the compiler or the kernel.
 defprimitive %compiler-identity() is host("byte[]")
@@ -21,9 +22,9 @@ def compiler-identity() fingerprint(%compiler-identity())
 def setting(variable) environment(variable) ~= "" and environment(variable)
 
 def cache-folder()
-  setting("PLOT_CACHE") or
-    path-in(if windows?() then %user-folder(true) else setting("XDG_CACHE_HOME") or path-in(setting("HOME") or %user-folder(false), ".cache"),
-            "plot")
+  def home() setting("HOME") or %user-folder(false)
+  def caches() if windows?() then %user-folder(true) else setting("XDG_CACHE_HOME") or path-in(home(), ".cache")
+  setting("PLOT_CACHE") or path-in(caches(), "plot")
 
 ;; An entry is code that will run, so one that another user could have put there is of no use.
 def open-to-all?(folder) %permissions(folder) & 0x002 ~= 0

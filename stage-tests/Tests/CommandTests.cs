@@ -53,6 +53,38 @@ public class CommandTests
     }
 
     [Fact]
+    public async Task CheckTakesTheFilesUnderAFolder()
+    {
+        using var scratch = new Scratch().Write("all/good.plot", "print(1)\n").Write("all/deep/bad.plot", "print(nothing-here)\n");
+        var outcome = await scratch.Plot("check", "all");
+        Assert.Equal(1, outcome.Status);
+        Assert.Matches("^all.deep.bad.plot:1:7: error", outcome.Errors);
+    }
+
+    [Theory]
+    [InlineData("expand")]
+    [InlineData("emit")]
+    public async Task WhatAMacroPrintsStaysOutOfTheOutput(string command)
+    {
+        using var scratch = new Scratch().Write("loud.plot", "defmacro loud => print(\"noise\") or 1\nprint(loud)\n");
+        var outcome = await scratch.Plot(command, "loud.plot");
+        Assert.Equal((0, "noise\n"), (outcome.Status, outcome.Errors));
+        Assert.DoesNotContain("noise\n", outcome.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task NumericListsAndKeyArgumentsAreUnboxed()
+    {
+        using var scratch = new Scratch().Write("scale.plot", """
+            def scaled(items, key: by = 1.0) for x in items collect x * by
+            print(scaled(list#(3, 0.5), by: 2.0))
+            """);
+        string csharp = (await scratch.Plot("emit", "scale.plot")).Output;
+        Assert.Matches(@"m_scaled\(Datum \w+, double \w+\)", csharp);
+        Assert.Contains("Packed<double>.At(", csharp, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task EvalPrintsAValue() => Assert.Equal(new Outcome(0, "[3, \"a\"]\n", ""), await Compiler.Run(Compiler.Root, ["eval", "[1 + 2, \"a\"]"]));
 
     [Fact]
@@ -61,6 +93,8 @@ public class CommandTests
     [Theory]
     [InlineData("run")]
     [InlineData("--frobnicate")]
+    [InlineData("buidl", "x.plot")]
+    [InlineData("app.dll")]
     [InlineData("build", "x.plot")]
     public async Task BadUsageHasStatusTwo(params string[] arguments) => Assert.Equal(2, (await Compiler.Run(Compiler.Root, arguments)).Status);
 }

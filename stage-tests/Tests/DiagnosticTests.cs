@@ -16,6 +16,7 @@ public partial class DiagnosticTests
     [InlineData("import: nowhere\nprint(twice 1)\n", "1")]
     [InlineData("print(1 2)\nprint(\"a)\nprint(\"b\")\nprint(\"c\")\n", "1 2")]
     [InlineData("print(a)\nprint(b)\nprint(a)\n", "1 2")]
+    [InlineData("def f()\n  print(a)\n  b := a\n  c(b)\n", "2 3 4")]
     public async Task EachIndependentErrorIsReportedOnce(string source, string lines)
     {
         var outcome = await Check(source);

@@ -15,6 +15,8 @@ public class ReplTests
     [InlineData("floor(7, 2)\nvalues(\"a\", false)\nvalues()\n", "3, 1\n\"a\", false\n")]
     [InlineData("1\n:quit\n2\n", "1\n")]
     [InlineData("", "")]
+    [InlineData("\uFEFF1\n", "1\n")]
+    [InlineData("import: system\nread-line()\nfirst\n2\n", "\"first\"\n2\n")]
     public async Task PipedEntriesPrintTheirValues(string input, string expected)
     {
         var outcome = await Compiler.Run(Compiler.Root, [], input);
@@ -26,6 +28,7 @@ public class ReplTests
     [InlineData("nowhere", "is not defined")]
     [InlineData("1 / 0", "division by zero")]
     [InlineData("1 +", "expected an expression")]
+    [InlineData("\"caf\uFFFD\"", "not valid UTF-8")]
     [InlineData("export: nowhere", "not defined")]
     [InlineData("def deep(n) deep(n) + 1\ndeep(1)", "stack overflow")]
     public async Task AnErrorEndsOnlyItsEntry(string entry, string expected)

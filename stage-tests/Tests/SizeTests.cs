@@ -8,7 +8,11 @@ public class SizeTests
 
     [Fact]
     public Task LongListLiteralIsFreshEachTime() =>
-        Prints("0", $"def table() [0{Each(300, i => $", {i}")}]\ntable()[0] := 9\nprint(table()[0])");
+        Prints("[0]", $"def table() [[0]{Each(300, i => $", [{i}, #a]")}]\ntable()[0][0] := 9\ntable()[0] := 9\nprint(table()[0])");
+
+    [Fact]
+    public Task LongListLiteralSharesItsLocals() =>
+        Prints("[299, 300, 300]", $"block\n  def n := 0\n  def step() n := n + 1\n  print([n{Each(300, _ => ", step()")}, n][-3 .. -1])");
 
     [Fact]
     public Task LongTableIsEvaluatedInOrder() => Prints(

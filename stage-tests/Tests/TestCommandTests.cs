@@ -35,6 +35,14 @@ public class TestCommandTests
     }
 
     [Fact]
+    public async Task QuittingDoesNotHideAFailure()
+    {
+        using var scratch = new Scratch().Write("t.plot", "import: system, testing\ndeftest \"first\" check false\nquit(0)\n");
+        var outcome = await scratch.Plot("test", "t.plot");
+        Assert.Equal((1, "t.plot: 0 passed, 1 failed\n"), (outcome.Status, outcome.Output));
+    }
+
+    [Fact]
     public async Task FindingNoTestsIsAFailure()
     {
         using var scratch = new Scratch().Write("all/program.plot", "1\n");

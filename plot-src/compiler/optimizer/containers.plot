@@ -14,7 +14,7 @@ def made-by(t is term, class-name, elements)
     made
   else language-type(class-name)
 
-;; Whether the back end makes a container's lists itself, and so can choose how they store their elements.
+;; Whether the back end makes a container's collections itself, and so can choose how they store their elements.
 def packable?(c is container) not c.borrowed-origin? and any?(calls-language?(c.origin, _), #[list#, %new-stack, %list-of])
 
 ;; What borrowed code has made and returned is, to the program, made by the call.

@@ -27,6 +27,7 @@ def bind-bounds(v is local)
 ;; Signals that the bounds are not both integers.
 def %refuse-bounds(low, high) low .. high
 
+;; A state that is no integer can only have been written by hand, and gets a real range to refuse it.
 def simplify-stepping(t is call, v is local)
   def word = t.callee.target.name
   def on-integer(state)

@@ -76,15 +76,11 @@ def simplify-test(t is region)
 def simplify(t is call)
   def u = t.callee is local-reference and usage-of(t.callee.target)
   def word = intrinsic-called(t)
-  if u and u.as-loop eq #pending
-    def made = loop(u.bound-code.locals, simplify-each(t.operands), t._place)
-    u.as-loop := made
-    made.inside := simplify(u.bound-code.inside)
-    made
+  if u and u.as-loop eq #pending then inline-call(t, u.bound-code, u)
   elseif u and u.as-loop then jump(u.as-loop, simplify-each(t.operands), t._place)
-  elseif t.callee is procedure and not t.callee.rest? and length(t.callee.locals) = length(t.operands) then inline-procedure(t)
-  elseif length(t.operands) > *most-operands* and t.callee is global-reference and every?(free-of-locals?, t.operands)
-    in-batches(t)
+  elseif t.callee is procedure and not t.callee.rest? and length(t.callee.locals) = length(t.operands)
+    inline-call(t, t.callee, false)
+  elseif long-call?(t) then in-batches(t)
   elseif stepped-local(t) and usage-of(stepped-local(t)).range-end then simplify-stepping(t, stepped-local(t))
   elseif divides-by-constant?(t) then try-whole-quotient(t)
   elseif word eq #not then choice(simplify-test(t.operands[0]), constant(false), constant(true))
@@ -98,9 +94,11 @@ def simplify(t is call)
 
 def simplify-operands(t is call) call(simplify(t.callee), simplify-each(t.operands), t._place)
 
-def inline-procedure(t is call)
-  def made = loop(t.callee.locals, simplify-each(t.operands), t._place)
-  made.inside := simplify(t.callee.inside)
+;; Puts a procedure in place of its call. The usage is that of the local by which it calls itself, or false.
+def inline-call(t is call, p is procedure, u)
+  def made = loop(p.locals, simplify-each(t.operands), t._place)
+  if u then u.as-loop := made
+  made.inside := simplify(p.inside)
   made
 
 def in-pairs(t is call)
@@ -118,18 +116,6 @@ def try-whole-quotient(t is call)
     def small? = same-place(t, #is, [mention(held[0]), language-reference(#$small-integer)])
     choice(choice(small?, same-place(t, #=, [same-place(t, #mod, both()), constant(0)]), constant(false)),
            same-place(t, #%floored, both()), call(t.callee, both(), t._place)))
-
-def *most-operands* = 256
-
-def free-of-locals?(t) (t is constant or global-reference or call) and every?(free-of-locals?, subterms(t))
-
-;; The JIT's time grows faster than a method's size, so a long table is spread from constants and from small procedures.
-def in-batches(t is call)
-  def batches = for start from 0 below length(t.operands) by *most-operands*
-    def batch = %sublist(t.operands, start, min(start + *most-operands*, length(t.operands)))
-    collect if every?(fun(each) each is constant and each.datum is literal, batch) then constant(map(datum, batch))
-            else call(procedure(#batch, [], 0, false, same-place(t, #%list, simplify-each(batch)), 0), [], t._place)
-  same-place(t, #%spread, [t.callee, same-place(t, #%list, batches)])
 
 def same-place(t is call, function-name, arguments) call(global-reference(language-global(function-name), 0), arguments, t._place)
 
