@@ -19,7 +19,7 @@ def mix-hash(mixed is small-integer, x)
 
 def hash(a is array) reduce(mix-hash, length(a), a)
 
-def hash(a is list)
+def hash(a is vector)
   def mixed := length(a)
   for x in a mixed := mix-hash(mixed, x)
   mixed

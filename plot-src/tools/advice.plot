@@ -1,12 +1,12 @@
 ;; What to say about the usual slips that show only when a program runs. The error alone does not tell them apart from
 ;; other faults, so this looks at the source too.
 
-def source-line(place)
+def line-at(place)
   def lines = file-number(place) > 0 and split(source-text-of(file-number(place)) or "", "\n")
   lines and line-number(place) <= length(lines) and lines[line-number(place) - 1]
 
 def run-time-advice(e is error, place)
-  def written = (e is type-error or uninitialized-error) and e.message is string and source-line(place)
+  def written = (e is type-error or uninitialized-error) and e.message is string and line-at(place)
   def start = written and min(max(column-number(place) - 1, 0), length(written))
   def words = written and words-of(substring(written, start, min(start + span-width(place), length(written))))
   def selector = words and length(words) > 2 and words[-2] eq #\. and words[-1] is name and words[-1]

@@ -28,7 +28,7 @@ def source-text-of(number)
 
 ;; The line of a place, with the place marked beneath it.
 def excerpt(place)
-  def shown = source-line(place)
+  def shown = line-at(place)
   if not shown
     []
   else
