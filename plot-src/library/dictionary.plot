@@ -42,7 +42,7 @@ def address-of(key, index)
 defprimitive %home-slot(address is small-integer) is small-integer : total, modest "address >> 32"
 defprimitive %identical?(a, b) is boolean : total "a.Is(b)"
 
-;; Where in the stack the key's value lies. If it is absent, the complement of its address, which is negative.
+;; Where in the stack the key's value lies. If it is absent, -1 minus its address.
 def entry-for(d is dictionary, key)
   def index = d._index
   def size = %index-size(index)
@@ -50,7 +50,7 @@ def entry-for(d is dictionary, key)
   def probe(slot)
     def word = %word-at(index, slot)
     def number = %untagged(word, address)
-    if word = 0 then ~ address
+    if word = 0 then -1 - address
     elseif number > 0 and number < size and (%identical?(%element(d._entries, 2 * number - 2), key) or has-key?(d, number, key))
       2 * number - 1
     else probe((slot + 1) & (size - 1))
@@ -91,7 +91,7 @@ def (d is dictionary)[key] := item put(d, key, item)
 
 def put(d is dictionary, key, item)
   def entry = entry-for(d, key)
-  if entry > 0 then %set-element(d._entries, entry, item) else add-entry-at(d, ~ entry, key, item)
+  if entry > 0 then %set-element(d._entries, entry, item) else add-entry-at(d, -1 - entry, key, item)
 
 def add-entry-at(d is dictionary, address is small-integer, key, item)
   def entries = d._entries

@@ -71,26 +71,29 @@ defprimitive %new-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArr
 defprimitive %element(v, i) is anything "Unsafe.As<Vector>(v.Ref).Items[i.Bits]"
 defprimitive %set-element(v, i, x) is anything "Value.Store(ref Unsafe.As<Vector>(v.Ref).Items[i.Bits], x)"
 
-def %blank-slot(count)
-  if count is integer and count >= 0
-    %new-slot-array(count)
+def slot-length(count)
+  if count is integer and count >= 0 then count
   else signal(type-error(#"the length of a slot must be an integer from 0 up, not ?(show(count))"))
 
+def %blank-slot(count) %new-slot-array(slot-length(count))
+
 def %tabulate-slot(count, element)
-  def cells = %blank-slot(count)
-  for i from 0 below count %set-element(cells, i, element(i))
+  def cells = %new-slot-array(slot-length(count))
+  for i from 0 below length(cells) %write-element(cells, i, element(i))
   cells
 
-def %fill-slot(count, source, type, label)
-  def cells = %blank-slot(count)
+;; Checked is a function that returns its argument, after making sure of its type.
+def %fill-slot(count, source, checked, label)
+  def cells = %new-slot-array(slot-length(count))
   def state := start-iteration(%check(source, $sequence))
-  for i from 0 below count
+  for i from 0 below length(cells)
     if i > 0 then state := advance(source, state)
     if end?(source, state) then signal(index-error(#"the slot ?label has ?count values, but only ?i were given"))
-    %set-element(cells, i, %check(next(source, state), type))
+    %write-element(cells, i, checked(next(source, state)))
   cells
 
-def slot-subscript(cells, i) if i >= 0 and i < length(cells) then i else signal(bad-subscript(cells, i))
+defprimitive %read-element(cells, i is small-integer, label) is anything "Vector.At(cells.Ref, i, 0, false).Checked(label, 0)"
+defprimitive %write-element(cells, i is small-integer, x) is anything "Vector.Put(cells.Ref, i, x, 0, false)"
 
-def %read-element(cells, i, label) %checked(%element(cells, slot-subscript(cells, i)), label)
-def %write-element(cells, i, x) %set-element(cells, slot-subscript(cells, i), x)
+def %read-element(cells, i is big-integer, label) signal(bad-subscript(cells, i))
+def %write-element(cells, i is big-integer, x) signal(bad-subscript(cells, i))

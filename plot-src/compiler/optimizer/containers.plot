@@ -2,7 +2,7 @@
 ;; type, whose contents are whatever is put in such a collection. No library function changes a collection that it is
 ;; given, but those in *storing*. So only a store into a collection of unknown origin has to count for all of them.
 
-def *storing* = #[\"[:=", push, \"push:=", %push]
+def *storing* = #[\"[:=", push, \"push:=", %push, %write-element]
 
 ;; The type of a new collection of a class, made by a term, with these elements. Borrowed code serves many callers, so each
 ;; of its versions has containers of its own.

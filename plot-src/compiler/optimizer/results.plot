@@ -24,13 +24,16 @@ def primitive-result(word, types is list)
       #next-key => types[1]
       #advance => if highest(types[1]) <= *far* then sum-bounds(types[1], measured(1, 1))
 
-;; The result of a call that makes a collection, or false if it is no such call.
+;; The result of a call that makes a collection or reads a multi-valued slot, or false if it is no such call.
 def collection-result(t is call, word, types is list)
   def same-elements(class-name) made-by(t, class-name, elements-of(types[0]))
   def count = length(types)
   case word
     #list, #%list => made-by(t, #list, join-all(types))
     #stack, #%new-stack => made-by(t, #stack, join-all(types))
+    #%new-slot-array => made-by(t, #slot-array, #none)
+    #%read-element => elements-of(types[0])
+    #sequence => count = 1 and made-by(t, #repetition, types[0])
     #list# => count = 2 and made-by(t, #list, types[1])
     #%filled-list => in-library?() and made-by(t, #list, #none)   ; map is about to fill it
     #%list-of, #bottom-up, #sort => count > 0 and same-elements(#list)
@@ -54,7 +57,8 @@ def access-result(word, types is list)
     #\[ =>
       if length(types) = 4 then keyed? and type-join(elements-of(types[0]), types[3])
       else (keyed? or plain? and integral?(types[-1])) and elements-of(types[0])
-    #next, #first, #last => plain? and elements-of(types[0])
+    #next => (plain? or is-a?(types[0], #repetition)) and elements-of(types[0])
+    #first, #last => plain? and elements-of(types[0])
     #start-iteration, #advance => keyed? and measured(0, 1 << 32)
     #length => if plain? then measured(0, *modest*) else *integer*
     #end? => plain? and *boolean*

@@ -3,7 +3,7 @@
 
 def *specialized* = #[map, filter, reduce, any?, every?, position, member?, first, last, empty?, list-of, sort, merge-sort,
                       floor, ceiling, truncate, round, with-remainder, %floored, min, max, gcd, expt, abs, sqrt, integer, finite,
-                      %read-element, %write-element, slot-subscript]
+                      %blank-slot, %tabulate-slot, %fill-slot, slot-length, %read-element, %write-element]
 
 ;; False, or a function that lists for each of those the functation of each method, or false if it is a primitive.
 def *library-source* := false

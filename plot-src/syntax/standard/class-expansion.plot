@@ -49,12 +49,15 @@ def initial-contents(c is class-declaration, slot is slot-declaration)
   def subscript = caller-name(#i)
   def checked(e) if unrestricted?(slot.type) then e else standard-call(#%check, e, slot.type)
   def parameter? = any?(fun(v) unplain(v.name) eq subscript, all-parameters(c.parameter-list))
+  def function-of(n, e) functation(slot.name, *scope*, simple-parameters([untyped(n)]), checked(e))
   if not slot.length-expression then if slot.from-parameter? then slot.initial-expression else checked(slot.initial-expression)
   elseif not slot.initial-expression then standard-call(#%blank-slot, slot.length-expression)
   elseif not parameter? and mentions?(slot.initial-expression, subscript)
-    standard-call(#%tabulate-slot, slot.length-expression,
-                  functation(slot.name, *scope*, simple-parameters([untyped(subscript)]), checked(slot.initial-expression)))
-  else standard-call(#%fill-slot, slot.length-expression, slot.initial-expression, slot.type, quotation(bare(slot.name)))
+    standard-call(#%tabulate-slot, slot.length-expression, function-of(subscript, slot.initial-expression))
+  else
+    def given = fresh-name(#value)
+    standard-call(#%fill-slot, slot.length-expression, slot.initial-expression, function-of(given, given),
+                  quotation(bare(slot.name)))
 
 ;; Whether an expression uses a name that it does not define itself.
 def mentions?(e, n)
