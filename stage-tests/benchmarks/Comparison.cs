@@ -40,7 +40,7 @@ internal sealed record Comparison(string Name, Measurement Plot, Measurement CSh
 
     private static async Task<Command[]> Build(string name)
     {
-        string stem = Path.Combine(Folders.Programs, name, name);
+        string stem = Path.Combine(Folders.NamesIn(Folders.HeldOut).Contains(name) ? Folders.HeldOut : Folders.Programs, name, name);
         return
         [
             await Builds.Plot(stem + ".plot", Folders.Fresh(name, "plot")),

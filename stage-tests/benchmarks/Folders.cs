@@ -12,9 +12,15 @@ internal static class Folders
 
     public static string Programs => Path.Combine(Suite, "programs");
 
+    /// <summary>Programs that were written without sight of the compiler, to show whether its speed carries over.</summary>
+    public static string HeldOut => Path.Combine(Suite, "held-out");
+
     public static string StartUp => Path.Combine(Suite, "start-up");
 
     public static string Plot => Path.Combine(Out, "bin", "plot");
+
+    public static string[] NamesIn(string folder) =>
+        [.. new DirectoryInfo(folder).GetDirectories().Select(program => program.Name).Order(StringComparer.Ordinal)];
 
     /// <summary>An empty folder under out/benchmarks, so that nothing stale is ever measured.</summary>
     public static string Fresh(params string[] parts)

@@ -5,12 +5,12 @@ internal sealed record Options(string[] Programs, bool MeasureStartUp, string? C
 {
     private const string StartUpName = "start-up";
 
-    private static readonly string[] Names =
-        [.. new DirectoryInfo(Folders.Programs).GetDirectories().Select(folder => folder.Name).Order(StringComparer.Ordinal), StartUpName];
+    private static readonly string[] Names = [.. Folders.NamesIn(Folders.Programs), StartUpName], HeldOut = Folders.NamesIn(Folders.HeldOut);
 
     public static string Usage => $"""
-        usage: dotnet run -c Release --project stage-tests/benchmarks [NAME...] [--chart FILE.svg]
+        usage: dotnet run -c Release --project stage-tests/benchmarks [NAME...] [--held-out] [--chart FILE.svg]
         Measures each NAME, or else all of them: {string.Join(' ', Names)}
+        --held-out stands for these: {string.Join(' ', HeldOut)}
         """;
 
     /// <summary>Returns null for bad usage.</summary>
@@ -24,7 +24,11 @@ internal sealed record Options(string[] Programs, bool MeasureStartUp, string? C
             {
                 chartPath = arguments[++i];
             }
-            else if (Names.Contains(arguments[i]))
+            else if (arguments[i] == "--held-out")
+            {
+                chosen.AddRange(HeldOut);
+            }
+            else if (Names.Contains(arguments[i]) || HeldOut.Contains(arguments[i]))
             {
                 chosen.Add(arguments[i]);
             }

@@ -27,6 +27,9 @@ internal sealed class Generic(Value name) : Function
     private long _mask;
     private LongCall? _longCalls;
 
+    // If no method looks at the classes of its arguments, the latest number of them and its code.
+    private (int Count, Function? Code) _plain;
+
     /// <summary>A list, which is replaced and never changed.</summary>
     public Value Methods
     {
@@ -46,18 +49,20 @@ internal sealed class Generic(Value name) : Function
 
     public override Value Call0() => (Cached(Key(0, 0, 0, 0, 0)) ?? Learn([])).Call0();
 
-    public override Value Call1(Value a) => (Cached(Key(1, a.ClassId, 0, 0, 0)) ?? Learn([a])).Call1(a);
+    public override Value Call1(Value a) => (Plain(1) ?? Cached(Key(1, a.ClassId, 0, 0, 0)) ?? Learn([a])).Call1(a);
 
     public override Value Call2(Value a, Value b) =>
-        (Cached(Key(2, a.ClassId, b.ClassId, 0, 0)) ?? Learn([a, b])).Call2(a, b);
+        (Plain(2) ?? Cached(Key(2, a.ClassId, b.ClassId, 0, 0)) ?? Learn([a, b])).Call2(a, b);
 
     public override Value Call3(Value a, Value b, Value c) =>
-        (Cached(Key(3, a.ClassId, b.ClassId, c.ClassId, 0)) ?? Learn([a, b, c])).Call3(a, b, c);
+        (Plain(3) ?? Cached(Key(3, a.ClassId, b.ClassId, c.ClassId, 0)) ?? Learn([a, b, c])).Call3(a, b, c);
 
     public override Value Call4(Value a, Value b, Value c, Value d) =>
         (Cached(Key(4, a.ClassId, b.ClassId, c.ClassId, d.ClassId)) ?? Learn([a, b, c, d])).Call4(a, b, c, d);
 
     protected override Value Run(Value[] arguments) => SearchLongCalls(arguments).Apply(arguments);
+
+    private Function? Plain(int count) => _plain.Count == count ? _plain.Code : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Key(long count, long a, long b, long c, long d) => (a | b | c | d) > LastKeyedClass
@@ -109,6 +114,7 @@ internal sealed class Generic(Value name) : Function
             }
         }
         Insert(new Entry(key & _mask, code));
+        _plain = _mask == -1L << CountShift ? (arguments.Length, code) : default;
         return code;
     }
 
@@ -187,7 +193,7 @@ internal sealed class Generic(Value name) : Function
             : throw new FaultException("no-selector", Name);
     }
 
-    private void Forget() => (_entries, _used, _longCalls, _epoch) = (NoEntries, 0, null, Calls.Epoch);
+    private void Forget() => (_entries, _used, _longCalls, _plain, _epoch) = (NoEntries, 0, null, default, Calls.Epoch);
 
     private sealed record LongCall(int[] Classes, Function Code, LongCall? Older);
 
