@@ -1,7 +1,8 @@
 ;; Making assemblies: of a program, and of the language itself.
 
-defprimitive %roslyn(label is string, sources, assemblies, everything is boolean) is host("byte[]")
-  "Roslyn.Compile(label, sources, assemblies, everything)"
+defprimitive %roslyn(label is string, source is string, assemblies, everything is boolean) is host("byte[]")
+  "Roslyn.Compile(label, source, assemblies, everything)"
+defprimitive %warm-roslyn() "Roslyn.WarmUp()"
 defprimitive text-bytes(text is string) is host("byte[]") "System.Text.Encoding.UTF8.GetBytes(text)"
 defprimitive compiler-folder() is string "AppContext.BaseDirectory"
 defprimitive %rename-file(number is integer, path is string) "Launcher.Files[(int)number] = path"
@@ -10,7 +11,7 @@ def compiler-file(label) path-in(compiler-folder(), label)
 
 ;; The bytes of the assembly for a program that has been read.
 def assembly-for(p is program, label)
-  %roslyn(label, [csharp-for(p)], [compiler-file("plot.dll")], not empty?(p.own-primitives))
+  %roslyn(label, csharp-for(p), [compiler-file("plot.dll")], not empty?(p.own-primitives))
 
 ;; Calls f while the source files go by their bare names, so that what is built does not depend on where they lie.
 def without-folders(f)
@@ -36,6 +37,7 @@ def write-outputs(folder, files, sources)
 def build-program(path, folder)
   def label = stem-of(path)
   if not usable-program-name?(label) then fail-at(0, #"a program cannot be built under the name `?label`; rename its file")
+  %warm-roslyn()
   def sources := []
   def needs-roslyn? := false
   def image = read-path(path, fun(p)
@@ -62,7 +64,7 @@ def build-library(path, folder)
     fail-at(0, #"a library takes its module's name from its file, and it cannot be `?label`")
   def m = module-at(label)
   read-program(fun() read-into-program(path, read-source-bytes(path, 0), m), fun(p)
-    write-outputs(folder, [[label + ".dll", %roslyn(label, [library-source(p, m, path)], [], false)]], p.source-paths))
+    write-outputs(folder, [[label + ".dll", %roslyn(label, library-source(p, m, path), [], false)]], p.source-paths))
 
 ;; A program that evaluates may meet a defprimitive.
 def mentions-eval?(t is term) refers-to?(t, #eval) or any?(mentions-eval?, subterms(t))
@@ -88,7 +90,7 @@ def read-language(folder, finish)
   do read-program(read-files, finish)
   cleanup: *language*._stand-in := false
 
-def language-assembly(text) %roslyn("plot", [text], [], true)
+def language-assembly(text) %roslyn("plot", text, [], true)
 
 def build-stage(source-folder, folder)
   def text = read-language(source-folder, csharp-for)

@@ -11,6 +11,7 @@ def read-path(path, optional: finish = fun(p) p)
   else read-program(fun() read-into-program(path, read-source-bytes(path, 0), module-at("user")), finish)
 
 def compile-and-cache(path)
+  %warm-roslyn()
   read-path(path, fun(p)
     def image = assembly-for(p, "plot-program")
     ; A cached program would run without its warnings.

@@ -17,24 +17,29 @@ internal static class Roslyn
 
     private static readonly List<string> Imported = [];
 
+    private static EmitOptions WithPdb => new(false, DebugInformationFormat.Embedded);
+
     /// <summary>Lets all later primitives use the assembly at a path.</summary>
     public static void Refer(string path) => Imported.Add(path);
 
+    /// <summary>Most of a short compilation goes on loading Roslyn. An empty one, on another core, gets to its later parts first.</summary>
+    public static void WarmUp() => Task.Run(() => CSharpCompilation.Create("empty", options: new(OutputKind.DynamicallyLinkedLibrary))
+        .Emit(new MemoryStream(), options: WithPdb.WithRuntimeMetadataVersion("v4")));
+
     /// <summary>
-    /// Compiles a list of C# texts into the bytes of an executable assembly. It can use the kernel, the core of .NET or
+    /// Compiles a C# text into the bytes of an executable assembly. It can use the kernel, the core of .NET or
     /// with <paramref name="allOfDotNet"/> the whole, and the assemblies in a list of paths.
-    /// If the texts have <c>#line</c> directives, it holds a PDB.
+    /// If the text has <c>#line</c> directives, it holds a PDB.
     /// </summary>
-    public static byte[] Compile(string name, Value sources, Value assemblies, bool allOfDotNet)
+    public static byte[] Compile(string name, string source, Value assemblies, bool allOfDotNet)
     {
-        var trees = Strings(sources).AsParallel().AsOrdered().Select(source => CSharpSyntaxTree.ParseText(source));
+        var tree = CSharpSyntaxTree.ParseText(source);
         var options = new CSharpCompilationOptions(
             OutputKind.ConsoleApplication, optimizationLevel: OptimizationLevel.Release, deterministic: true, warningLevel: 0);
         var references = References(allOfDotNet).Concat(Strings(assemblies).Select(Reference));
         using var image = new MemoryStream();
-        var compilation = CSharpCompilation.Create(name, trees, references, options);
-        bool mapped = compilation.SyntaxTrees.Any(tree => tree.GetRoot().ContainsDirectives);
-        var result = compilation.Emit(image, options: mapped ? new EmitOptions(false, DebugInformationFormat.Embedded) : null);
+        var result = CSharpCompilation.Create(name, [tree], references, options)
+            .Emit(image, options: tree.GetRoot().ContainsDirectives ? WithPdb : null);
         return result.Success
             ? image.ToArray()
             : throw new InvalidOperationException(
