@@ -89,6 +89,7 @@ def *on-quit* := false
 
 ;; Ends the process at once.
 export-system: def quit(optional: status is integer = 0)
+  release-memory-reserve()
   def final = if *on-quit* then *on-quit*(status) else status
   flush-output()
   %exit(final)

@@ -84,8 +84,13 @@ def fault-behind(e) e eq *caught-error* and *caught-fault*
 def attempt(body, handler)
   %attempt(body, fun(kind, detail, place) handler(note-caught(%caught(), error-for(kind, detail)), place))
 
+;; An attempt on a user's code, which may run out of memory, and may have done so before.
+def attempt-with-reserve(body, handler)
+  renew-memory-reserve()
+  attempt(body, handler)
+
 ;; For the expansion of try.
-def %try(body, handler) attempt(body, handler)
+def %try(body, handler) attempt-with-reserve(body, handler)
 def %decline(e, place) if fault-behind(e) then %signal-onward(e, fault-behind(e)) else signal-at(e, place)
 
 def error-for(kind, detail)

@@ -21,6 +21,7 @@ defprimitive %throw-to-host(text is string) "throw new Plot.PlotException(text)"
 ;; Calls f for C#, where an error has to arrive as an exception and output cannot wait for the process to end.
 def for-host(f)
   forget-call-place()
+  renew-memory-reserve()
   attempt(fun()
             do f()
             cleanup: flush-output(),
@@ -30,6 +31,7 @@ def for-host(f)
 
 def %start-library(top-level, folder)
   *built-folder* := folder
+  hold-memory-reserve()
   for-host(top-level)
 
 def %call-export(text, arguments)

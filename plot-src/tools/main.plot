@@ -93,8 +93,11 @@ def obey(arguments)
 def %main(arguments is list, built)
   *command-line* := arguments
   *built-folder* := built and compiler-folder()
+  hold-memory-reserve()
   attempt(fun()
-            if built then built() else obey(arguments)
+            do
+              if built then built() else obey(arguments)
+            cleanup: release-memory-reserve()
             flush-output()
             0,
           fun(e, place)

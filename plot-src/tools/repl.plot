@@ -129,7 +129,7 @@ def run-entry(text, number)
   clear-interrupt()
   block exit: leave
     with *leave-entry* = leave
-      attempt(fun() obey-entry(text, number) or true, fun(e, place)
+      attempt-with-reserve(fun() obey-entry(text, number) or true, fun(e, place)
         until empty?(*exports-to-check*) pop(*exports-to-check*)
         report-error(e, place)
         false)

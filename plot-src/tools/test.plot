@@ -24,7 +24,7 @@ def test-file(path)
   def passed := 0
   def failed := 0
   def guarded(run, notes)
-    attempt(fun() run() or true, fun(e, place)
+    attempt-with-reserve(fun() run() or true, fun(e, place)
       failed := failed + 1
       report-error(with-notes(e, notes-on(e) + notes), place)
       false)

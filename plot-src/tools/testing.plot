@@ -58,7 +58,7 @@ def judge(outcome, wanted, labels, operands)
 def expect-error(kind is type, run)
   def place = current-call-place()
   def wanted = #"the check failed: expected an error of the type ?(type-text(kind)), but "
-  def outcome = attempt(fun() [run()], fun(e, raised-at) e)
+  def outcome = attempt-with-reserve(fun() [run()], fun(e, raised-at) e)
   if \is(outcome, kind) and outcome is error then outcome
   elseif outcome is error then signal-at(check-failure(wanted + #"got ?(type-text(outcome.class)): ?(outcome.message)"), place)
   else signal-at(check-failure(wanted + #"the block returned ?(brief(outcome[0]))"), place)

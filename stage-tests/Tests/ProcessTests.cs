@@ -5,6 +5,11 @@ public sealed class ProcessTests : IDisposable
 {
     private const string Hoard = "def kept = stack()\ndef hoard() while true push(kept, [1, 2, 3])\n";
 
+    // Small objects fill the heap to the last byte, where a stack that fails to double leaves room.
+    private const string Chain = "def chain := false\ndef hoard() while true chain := [chain]\n";
+
+    private const string OutOfMemory = @"^(main\.plot:\d+:\d+|plot): error: out of memory\n";
+
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
@@ -19,18 +24,60 @@ public sealed class ProcessTests : IDisposable
     {
         var outcome = await InLittleMemory(source, command);
         Assert.Equal(1, outcome.Status);
-        Assert.Matches(@"^(main\.plot:\d+:\d+|plot): error: out of memory\n", outcome.Errors);
+        Assert.Matches(OutOfMemory, outcome.Errors);
+    }
+
+    [Theory]
+    [InlineData("run")]
+    [InlineData("run", "--interpret")]
+    public async Task AProgramCanCatchThatAndRunOutAgain(params string[] command) => Assert.Equal(
+        new Outcome(0, string.Concat(Enumerable.Repeat("out of memory\n", 8)), ""),
+        await InLittleMemory(Chain + """
+            for round from 1 to 8
+              chain := false
+              try hoard() on e is host-error print(e.message)
+            """, command));
+
+    [Theory]
+    [InlineData("run")]
+    [InlineData("run", "--interpret")]
+    public async Task CleanupsAndHandlersHaveRoomToWork(params string[] command) => Assert.Equal(
+        new Outcome(0, "cleaned 9999\nout of memory 9999\n", ""),
+        await InLittleMemory(Chain + """
+            def work() try length(map(list, 1 .. 9999)) on e is type-error 0
+            try
+              do
+                hoard()
+              cleanup: print("cleaned ", work())
+            on e is host-error print(e.message, " ", work())
+            """, command));
+
+    [Theory]
+    [InlineData("run")]
+    [InlineData("run", "--interpret")]
+    public async Task AProgramThatNeverLetsGoEndsWithTheError(params string[] command)
+    {
+        var outcome = await InLittleMemory(Chain + """
+            print("started")
+            for round from 1 to 4
+              try hoard() on e is host-error false
+            hoard()
+            """, command);
+        Assert.Equal((1, "started\n"), (outcome.Status, outcome.Output));
+        Assert.Matches(OutOfMemory, outcome.Errors);
     }
 
     [Fact]
-    public async Task AProgramCanCatchThatAndRunOutAgain() => Assert.Equal(
-        new Outcome(0, "out of memory\nout of memory\n", ""),
-        await InLittleMemory("""
-            def kept := false
-            for round from 1 to 2
-              kept := stack()
-              try (while true push(kept, [1, 2, 3])) on e is host-error print(e.message)
-            """, "run"));
+    public async Task RunningOutDoesNotShowTheTraceOfAnEarlierError()
+    {
+        var outcome = await InLittleMemory(Chain + """
+            def stumble() [error("earlier")]
+            try [stumble()] on e is error false
+            hoard()
+            """, "run", "--interpret");
+        Assert.Matches(OutOfMemory, outcome.Errors);
+        Assert.DoesNotContain("main.plot:4", outcome.Errors, StringComparison.Ordinal);
+    }
 
     [UnixFact]
     public async Task AClosedOutputPipeEndsItQuietly()

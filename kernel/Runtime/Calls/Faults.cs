@@ -25,26 +25,24 @@ internal sealed class FaultException(string kind, Value detail) : Exception(kind
     public static Value Attempt(Value body, Value handler)
     {
         FaultException fault;
-        MemoryReserve.Keep();
         try
         {
             return Calls.Release(Calls.Hold(body.Function.Call0()));
         }
-        catch (OutOfMemoryException)
-        {
-            MemoryReserve.Release();
-            fault = new("host", Value.Of("out of memory"));
-        }
         catch (Exception e) when (e is not ExitException)
         {
-            Caught = fault = For(e);
+            MemoryReserve.ReleaseFor(e);
+            Caught = fault = e is OutOfMemoryException ? OutOfMemory() : For(e);
         }
         return handler.Function.Call3(Name.Of(fault.Message), fault.Detail, Value.Of(fault.Place));
     }
 
     /// <summary>What to throw after a cleanup. Throwing the same exception again would erase its frames.</summary>
-    public static Exception Onward(Exception e) =>
-        e is ExitException or FaultException { Message: "stack-overflow" } ? e : For(e).Onward(For(e).Message, For(e).Detail);
+    public static Exception Onward(Exception e)
+    {
+        MemoryReserve.ReleaseFor(e);
+        return IsUntraced(e) ? e : For(e).Onward(For(e).Message, For(e).Detail);
+    }
 
     /// <summary>A fault that carries on from this one, with its place and its trace.</summary>
     public FaultException Onward(string newKind, Value newDetail) =>
@@ -53,12 +51,18 @@ internal sealed class FaultException(string kind, Value detail) : Exception(kind
     // An exception filter: it looks on as the fault passes, and never catches.
     internal static bool Passes(Exception e, long place)
     {
-        if (place != 0 && e is not (ExitException or FaultException { Message: "stack-overflow" }))
+        if (place != 0 && !IsUntraced(e))
         {
             For(e).Trace.Add(place);
         }
         return false;
     }
+
+    // With no room for a handler, this throws to the next attempt. A handler could fail in a static initializer, for good.
+    private static FaultException OutOfMemory() =>
+        MemoryReserve.Take(1) is null ? throw new InsufficientMemoryException() : new("host", Value.Of("out of memory"));
+
+    private static bool IsUntraced(Exception e) => e is ExitException or OutOfMemoryException or FaultException { Message: "stack-overflow" };
 
     // Any other exception has one fault that stands for it.
     private static FaultException For(Exception e) => e as FaultException ?? (FaultException)(e.Data[typeof(FaultException)] ??=

@@ -1,19 +1,44 @@
 namespace Plot.Kernel;
 
-/// <summary>Memory that is set aside, untouched, so that running out of the rest can still be reported.</summary>
+/// <summary>
+/// Memory that is set aside, untouched, for when the rest has run out. plot-src/runtime/memory.plot takes it.
+/// Giving it up is done here, since PLOT code could not run first.
+/// </summary>
 internal static class MemoryReserve
 {
-    private static byte[]? _spare;
-    private static long _usedWhenFull = long.MaxValue;
+    public static byte[]? ForHandlers, ForEnding;
 
-    /// <summary>After a release, waits until the program has let go of much of its data.</summary>
-    public static void Keep()
+    /// <summary>Gives up the handlers' part, if an exception says that memory has run out.</summary>
+    public static void ReleaseFor(Exception e)
     {
-        if (_spare is null && GC.GetTotalMemory(false) < _usedWhenFull / 2)
+        if (e is OutOfMemoryException && ForHandlers is not null)
         {
-            _spare = GC.AllocateUninitializedArray<byte>(16 << 20);
+            ForHandlers = null;
+            Reclaim();
         }
     }
 
-    public static void Release() => (_spare, _usedWhenFull) = (null, GC.GetTotalMemory(false));
+    public static void ReleaseForEnding()
+    {
+        ForEnding = null;
+        if (ForHandlers is null)
+        {
+            Reclaim();
+        }
+    }
+
+    /// <summary>After an ordinary collection, freed regions still count against the limit.</summary>
+    public static void Reclaim() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
+    public static byte[]? Take(long megabytes, bool pinned = false)
+    {
+        try
+        {
+            return GC.AllocateUninitializedArray<byte>((int)megabytes << 20, pinned);
+        }
+        catch (OutOfMemoryException)
+        {
+            return null;
+        }
+    }
 }

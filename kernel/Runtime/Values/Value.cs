@@ -33,7 +33,6 @@ internal readonly struct Value
 
     public int ClassId { [MethodImpl(AggressiveInlining)] get => Ref is null ? BuiltIn.SmallInteger : Ref.ClassId; }
     public bool IsSmall { [MethodImpl(AggressiveInlining)] get => Ref is null; }
-    public bool IsFloat { [MethodImpl(AggressiveInlining)] get => Ref == Tag.Float; }
     public bool IsTrue { [MethodImpl(AggressiveInlining)] get => Ref != Tag.False; }
     public bool IsSet { [MethodImpl(AggressiveInlining)] get => Ref != Tag.Unset; }
 
