@@ -1,33 +1,27 @@
-;; The memory reserve has two parts. When memory runs out, the kernel gives up the first, so that cleanups and handlers can
-;; run. A program may use that up too, so the second is kept for the last report and for .NET's own shutdown.
+;; The memory reserve. When memory runs out, the kernel gives it up, so that cleanups and handlers can run.
 
-def *handlers-megabytes* = 12
-def *ending-megabytes* = 4
+def *reserve-megabytes* = 16
 
-defprimitive %hold-for-handlers(megabytes is integer) "MemoryReserve.ForHandlers = MemoryReserve.Take(megabytes)"
-defprimitive %held-for-handlers?() is boolean "MemoryReserve.ForHandlers != null"
-
-;; On the pinned heap, since a second large object would start a full collection.
-defprimitive %hold-for-ending(megabytes is integer) "MemoryReserve.ForEnding = MemoryReserve.Take(megabytes, pinned: true)"
-defprimitive release-memory-reserve() "MemoryReserve.ReleaseForEnding()"
-
+defprimitive %hold-reserve(megabytes is integer) "MemoryReserve.Held = MemoryReserve.Take(megabytes)"
+defprimitive %reserve-held?() is boolean "MemoryReserve.Held != null"
 defprimitive %room-for?(megabytes is integer) is boolean "MemoryReserve.Take(megabytes) != null"
 defprimitive %reclaim() "MemoryReserve.Reclaim()"
 
-def hold-memory-reserve()
-  %hold-for-handlers(*handlers-megabytes*)
-  %hold-for-ending(*ending-megabytes*)
+;; Frees the part of the reserve that the kernel keeps back for the end of the process.
+defprimitive release-memory-reserve() "MemoryReserve.ReleaseForEnding()"
 
-;; How often the handlers' part has been found missing since it was last held.
+def hold-memory-reserve() %hold-reserve(*reserve-megabytes*)
+
+;; How often the reserve has been found missing since it was last held.
 def *renewals* := 0
 
-;; Takes the handlers' part back, if as much again stays free. Looking costs a full collection, so it soon backs off.
+;; Takes the reserve back, if as much again stays free. Looking costs a full collection, so it soon backs off.
 def renew-memory-reserve()
-  if not %held-for-handlers?()
+  if not %reserve-held?()
     *renewals* := *renewals* + 1
     if *renewals* <= 8 or (*renewals* & (*renewals* - 1)) = 0
       %reclaim()
-      if %room-for?(2 * *handlers-megabytes*)
+      if %room-for?(2 * *reserve-megabytes*)
         %reclaim()
-        %hold-for-handlers(*handlers-megabytes*)
+        hold-memory-reserve()
         *renewals* := 0

@@ -24,7 +24,6 @@ internal sealed class FaultException(string kind, Value detail) : Exception(kind
     /// <summary>Calls <paramref name="body"/>. If it faults, unwinds and calls the handler with kind, detail and place.</summary>
     public static Value Attempt(Value body, Value handler)
     {
-        FaultException fault;
         try
         {
             return Calls.Release(Calls.Hold(body.Function.Call0()));
@@ -32,9 +31,9 @@ internal sealed class FaultException(string kind, Value detail) : Exception(kind
         catch (Exception e) when (e is not ExitException)
         {
             MemoryReserve.ReleaseFor(e);
-            Caught = fault = e is OutOfMemoryException ? OutOfMemory() : For(e);
+            Caught = e is OutOfMemoryException ? OutOfMemory() : For(e);
         }
-        return handler.Function.Call3(Name.Of(fault.Message), fault.Detail, Value.Of(fault.Place));
+        return handler.Function.Call3(Name.Of(Caught.Message), Caught.Detail, Value.Of(Caught.Place));
     }
 
     /// <summary>What to throw after a cleanup. Throwing the same exception again would erase its frames.</summary>
@@ -60,7 +59,7 @@ internal sealed class FaultException(string kind, Value detail) : Exception(kind
 
     // With no room for a handler, this throws to the next attempt. A handler could fail in a static initializer, for good.
     private static FaultException OutOfMemory() =>
-        MemoryReserve.Take(1) is null ? throw new InsufficientMemoryException() : new("host", Value.Of("out of memory"));
+        MemoryReserve.Take(megabytes: 1) is null ? throw new InsufficientMemoryException() : new("host", Value.Of("out of memory"));
 
     private static bool IsUntraced(Exception e) => e is ExitException or OutOfMemoryException or FaultException { Message: "stack-overflow" };
 

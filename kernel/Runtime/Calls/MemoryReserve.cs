@@ -6,23 +6,27 @@ namespace Plot.Kernel;
 /// </summary>
 internal static class MemoryReserve
 {
-    public static byte[]? ForHandlers, ForEnding;
+    public static byte[]? Held;
 
-    /// <summary>Gives up the handlers' part, if an exception says that memory has run out.</summary>
+    // The program may use up what it is given, and the last report and .NET's own shutdown still need room.
+    private static byte[]? _forEnding;
+
+    /// <summary>Gives most of the reserve to cleanups and handlers, if an exception says that memory has run out.</summary>
     public static void ReleaseFor(Exception e)
     {
-        if (e is OutOfMemoryException && ForHandlers is not null)
+        if (e is OutOfMemoryException && Held is not null)
         {
-            ForHandlers = null;
+            Held = null;
             Reclaim();
+            _forEnding ??= Take(megabytes: 4);
         }
     }
 
     public static void ReleaseForEnding()
     {
-        ForEnding = null;
-        if (ForHandlers is null)
+        if (_forEnding is not null)
         {
+            _forEnding = null;
             Reclaim();
         }
     }
@@ -30,11 +34,11 @@ internal static class MemoryReserve
     /// <summary>After an ordinary collection, freed regions still count against the limit.</summary>
     public static void Reclaim() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 
-    public static byte[]? Take(long megabytes, bool pinned = false)
+    public static byte[]? Take(long megabytes)
     {
         try
         {
-            return GC.AllocateUninitializedArray<byte>((int)megabytes << 20, pinned);
+            return GC.AllocateUninitializedArray<byte>((int)megabytes << 20);
         }
         catch (OutOfMemoryException)
         {
