@@ -11,6 +11,7 @@ internal sealed class Driver(string root)
 
     private string Stamp => Out("bin", "bootstrapped-from");
     private string Scratch => Out("scratch");
+    private Toolchain Tools => new(Out("roslyn"));
 
     public int Bootstrap()
     {
@@ -24,8 +25,7 @@ internal sealed class Driver(string root)
         }
 
         // Stage 0 keeps one core busy; the other precompiles Roslyn for the later stages.
-        var toolchain = new Toolchain(Out("roslyn"));
-        var roslyn = Task.Run(toolchain.PrecompileRoslyn);
+        var roslyn = Task.Run(Tools.PrecompileRoslyn);
         try
         {
             Stage(0, "the kernel evaluates the compiler", AppContext.BaseDirectory, "stage0", ".");
@@ -34,8 +34,8 @@ internal sealed class Driver(string root)
         {
             roslyn.GetAwaiter().GetResult();
         }
-        Stage(1, "out/stage1 compiles plot-src", toolchain.Assemble(Out("stage1"), Path.Combine(Scratch, "1"), precompile: false));
-        string compiler = toolchain.Assemble(Out("stage2"), Path.Combine(Scratch, "2"), precompile: true);
+        Stage(1, "out/stage1 compiles plot-src", Tools.Assemble(Out("stage1"), Path.Combine(Scratch, "1"), precompile: false));
+        string compiler = Tools.Assemble(Out("stage2"), Path.Combine(Scratch, "2"), precompile: true);
         Stage(2, "out/stage2 compiles plot-src", compiler);
 
         if ((Folders.FirstDifference(_root, "out/stage1", "out/stage2") ?? Folders.FirstDifference(_root, "out/stage2", "out/stage3")) is { } difference)
@@ -56,11 +56,12 @@ internal sealed class Driver(string root)
         {
             throw new BootstrapException("--quick needs a compiler to start from; bootstrap once without it");
         }
+        // A stage runs long enough to gain from having .NET optimize its busy methods at once.
+        Environment.SetEnvironmentVariable("DOTNET_TC_CallCountingDelayMs", "0");
         string stage = Path.Combine(Scratch, "stage");
         Toolchain.Run("the installed compiler", Toolchain.Command(Out("bin")), _root, "stage", "plot-src", "-o", stage);
-        var toolchain = new Toolchain(Out("roslyn"));
-        toolchain.PrecompileRoslyn();
-        Install(toolchain.Assemble(stage, Path.Combine(Scratch, "next"), precompile: true), stage);
+        Tools.PrecompileRoslyn();
+        Install(Tools.Assemble(stage, Path.Combine(Scratch, "next"), precompile: true), stage);
         Console.WriteLine($"rebuilt out/bin/plot in {_clock.Elapsed.TotalSeconds:F1} s");
         return 0;
     }
