@@ -13,6 +13,9 @@ internal sealed class Driver(string root)
     private string Scratch => Out("scratch");
     private Toolchain Tools => new(Out("roslyn"));
 
+    // Roslyn derives the module id from the assembly's contents. It survives precompiling, so plot --version can print it too.
+    private string StageHash => System.Reflection.Assembly.Load(File.ReadAllBytes(Out("stage2", "plot.dll"))).ManifestModule.ModuleVersionId.ToString("N");
+
     public int Bootstrap()
     {
         using var exclusive = Begin();
@@ -20,7 +23,7 @@ internal sealed class Driver(string root)
         string Record() => $"{inputs} {Folders.Hash("", Out("stage1"), Out("stage2"), Out("stage3"))}";
         if (File.Exists(Stamp) && File.Exists(Toolchain.Command(Out("bin"))) && File.ReadAllText(Stamp) == Record())
         {
-            Console.WriteLine($"nothing changed: {Folders.Hash("", Out("stage2"))}");
+            Console.WriteLine($"nothing changed: {StageHash}");
             return 0;
         }
 
@@ -44,7 +47,7 @@ internal sealed class Driver(string root)
         }
         Install(compiler, Out("stage2"));
         File.WriteAllText(Stamp, Record());
-        Console.WriteLine($"stages 1, 2 and 3 are equal: {Folders.Hash("", Out("stage2"))}");
+        Console.WriteLine($"stages 1, 2 and 3 are equal: {StageHash}");
         return 0;
     }
 
@@ -75,7 +78,6 @@ internal sealed class Driver(string root)
 
     private FileStream Begin()
     {
-        Directory.CreateDirectory(Out());
         var exclusive = new FileStream(Out("bootstrap.lock"), FileMode.Create, FileAccess.Write, FileShare.None);
         Folders.Remove(Scratch);
         return exclusive;

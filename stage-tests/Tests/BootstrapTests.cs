@@ -15,11 +15,11 @@ public class BootstrapTests
     }
 
     [Fact]
-    public async Task ASecondRunDoesNoWork()
+    public async Task ASecondRunDoesNoWorkAndPrintsTheCompilersHash()
     {
         await Compiler.Command();
         var outcome = await Compiler.Bootstrap(Compiler.Root);
-        Assert.Matches("^nothing changed: [0-9a-f]{64}$", outcome.Output.Trim());
+        Assert.Equal($"nothing changed: {await StageHashIn(Compiler.Root)}", outcome.Output.Trim());
     }
 
     [Fact]
@@ -42,7 +42,9 @@ public class BootstrapTests
 
         var bootstrap = await Compiler.Bootstrap(copy.Folder);
         Assert.True(bootstrap.Status == 0, bootstrap.Errors);
-        Assert.Contains("stages 1, 2 and 3 are equal", bootstrap.Output, StringComparison.Ordinal);
+        string hash = await StageHashIn(copy.Folder);
+        Assert.Contains($"stages 1, 2 and 3 are equal: {hash}", bootstrap.Output, StringComparison.Ordinal);
+        Assert.NotEqual(await StageHashIn(Compiler.Root), hash);
         string changed = Compiler.CommandIn(copy["out/bin"]);
         var cache = new Dictionary<string, string?> { ["PLOT_CACHE"] = copy["cache"] };
         Assert.Equal(new Outcome(0, "3 42 50\n", ""), await Compiler.Execute(changed, copy.Folder, ["try.plot"], environment: cache));
@@ -85,6 +87,13 @@ public class BootstrapTests
     private static int LinesOfCode(string folder, string pattern, string comment) =>
         Directory.GetFiles(Path.Combine(Compiler.Root, folder), pattern, SearchOption.AllDirectories).SelectMany(File.ReadLines)
             .Count(line => line.Trim() is { Length: > 0 } text && !text.StartsWith(comment, StringComparison.Ordinal));
+
+    private static async Task<string> StageHashIn(string checkout)
+    {
+        var version = await Compiler.Execute(Compiler.CommandIn(Path.Combine(checkout, "out", "bin")), checkout, ["--version"]);
+        Assert.Matches("^plot [0-9a-f]{32}$", version.Output.Trim());
+        return version.Output["plot ".Length..].Trim();
+    }
 
     // The precompiled Roslyn comes along only to save time.
     private static async Task<Scratch> CopyOfCheckout()
