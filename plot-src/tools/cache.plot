@@ -30,7 +30,8 @@ def cache-folder()
 def open-to-all?(folder) %permissions(folder) & 0x002 ~= 0
 def owner-only?(path) %permissions(path) & 0x03F = 0
 
-def cache-key(path) fingerprint(text-bytes(join([compiler-identity(), full-path(path), path, environment("PLOT_PATH")], "\n")))
+def cache-key(path)
+  fingerprint(text-bytes(join([compiler-identity(), *checked?*, full-path(path), path, environment("PLOT_PATH")], "\n")))
 
 def *checksum-length* = 16
 

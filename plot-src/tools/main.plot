@@ -29,16 +29,25 @@ def operand-and-folder(arguments, what)
   if not i or i = length(arguments) - 1 then misuse("give the output folder, as -o DIR")
   values(the-operand(%sublist(arguments, 0, i) + drop(i + 2, arguments), what), arguments[i + 1])
 
-defcommand run "[--interpret] FILE [ARG...]" "compiles a program, with a cache, and runs it; --interpret uses the evaluator"
-  def interpret? = not empty?(arguments) and arguments[0] = "--interpret"
-  def operands = drop(if interpret? then 1 else 0, arguments)
+def checked-flag?(text) text = "--checked"
+
+;; Turns checked code on if the arguments ask for it, and returns the others.
+def obeying-checked(arguments)
+  *checked?* := any?(checked-flag?, arguments)
+  filter(fun(text) not checked-flag?(text), arguments)
+
+defcommand run "[--interpret | --checked] FILE [ARG...]" "compiles a program, with a cache, and runs it; or interprets it"
+  def flags = for text in arguments, while text = "--interpret" or checked-flag?(text) collect text
+  def interpret? = not empty?(obeying-checked(flags))
+  if interpret? and *checked?* then misuse("--checked checks compiled code, so it does not go with --interpret")
+  def operands = drop(length(flags), arguments)
   def path = the-operand(%sublist(operands, 0, min(1, length(operands))), "file to run, or - for standard input")
   if ends-with?(path, ".dll") then misuse(#"?path is no source file; run a built program with dotnet, and import a library")
   *command-line* := drop(1, operands)
   if interpret? then run-interpreted(path) else run-compiled(path)
 
-defcommand build "[--library] FILE -o DIR" "writes DIR/NAME.dll with all that it needs to run with dotnet; or a module to import"
-  def path, folder = operand-and-folder(filter(_ ~= "--library", arguments), "file to build")
+defcommand build "[--library] [--checked] FILE -o DIR" "writes DIR/NAME.dll with all that it needs to run; or a module to import"
+  def path, folder = operand-and-folder(filter(_ ~= "--library", obeying-checked(arguments)), "file to build")
   if member?("--library", arguments) then build-library(path, folder) else build-program(path, folder)
 
 defcommand check "FILE..." "reports errors and warnings in files and folders, and runs nothing but macros"
@@ -47,14 +56,14 @@ defcommand check "FILE..." "reports errors and warnings in files and folders, an
   if empty?(paths) then fail-at(0, #"there is no .plot file in ?(either(arguments))")
   if length(paths) = 1 then check-path(paths[0]) else quit(reduce(max, 0, for path in paths collect run-self(["check", path])))
 
-defcommand emit "FILE" "prints the C# for a program"
-  write(printing-aside(fun() read-path(the-operand(arguments, "file"), csharp-for)))
+defcommand emit "[--checked] FILE" "prints the C# for a program"
+  write(printing-aside(fun() read-path(the-operand(obeying-checked(arguments), "file"), csharp-for)))
 
 defcommand eval "TEXT" "prints the value of an expression"
   if length(arguments) = 1 then evaluate-text(arguments[0]) else misuse("give the expression as one argument")
 
-defcommand stage "SRC -o DIR" "compiles the language's source in SRC, as a stage of the bootstrap does"
-  def source-folder, folder = operand-and-folder(arguments, "source folder")
+defcommand stage "[--checked] SRC -o DIR" "compiles the language's source in SRC, as a stage of the bootstrap does"
+  def source-folder, folder = operand-and-folder(obeying-checked(arguments), "source folder")
   build-stage(source-folder, folder)
 
 ;; Each program is checked in a process of its own, so that none sees another's modules.
@@ -70,6 +79,7 @@ def print-help()
   print("PLOT, a Lisp with infix syntax. plot FILE [ARG...] is short for plot run.\n")
   for c in *commands* print("  ", usage-line(c), "\n      ", c.summary)
   print("  plot --version\n      prints the hash of this compiler's assembly")
+  print("\nWith --checked, compiled code verifies all that the optimizer has assumed.")
 
 defprimitive %stage-hash() is string
   "System.Reflection.Assembly.GetEntryAssembly().ManifestModule.ModuleVersionId.ToString(\"N\")"

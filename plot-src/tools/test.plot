@@ -36,12 +36,13 @@ def test-file(path)
   sum-up(0) = 0
 
 ;; Each file gets a process of its own, so that none sees another's definitions.
-defcommand test "PATH..." "runs the tests in files, and in the files under folders that import the module testing"
-  if empty?(arguments) then misuse("give the files or folders to test")
-  def paths = flatten(for each in arguments collect test-files(the-operand([each], "path")))
-  if empty?(paths) then fail-at(0, #"no file in ?(either(arguments)) imports the module testing")
+defcommand test "[--checked] PATH..." "runs the tests in files, and in the files under folders that import the module testing"
+  def operands = obeying-checked(arguments)
+  if empty?(operands) then misuse("give the files or folders to test")
+  def paths = flatten(for each in operands collect test-files(the-operand([each], "path")))
+  if empty?(paths) then fail-at(0, #"no file in ?(either(operands)) imports the module testing")
   def failures = if length(paths) = 1 then filter(fun(path) not test-file(path), paths)
-                 else filter(fun(path) run-self(["test", path]) ~= 0, paths)
+                 else filter(fun(path) run-self(["test", filter(checked-flag?, arguments)..., path]) ~= 0, paths)
   if length(paths) > 1
     print(length(paths), " files, ", if empty?(failures) then "all passed" else #"?(length(failures)) failed")
   if not empty?(failures) then quit(1)

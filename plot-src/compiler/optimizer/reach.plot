@@ -38,6 +38,9 @@ defclass compilation (source-program)
 
 def *compilation* := false
 
+;; Whether compiled code is to verify what the optimizer assumes: see csharp/checks.plot.
+def *checked?* := false
+
 def compiling-language?() *compilation*.source-program.language?
 
 def facts-about(g is global) ensure(*compilation*.about, g, global-facts)
