@@ -63,7 +63,8 @@ internal static unsafe class StackGuard
         return outer;
     }
 
-    internal static void CloseSegment(nuint outer) => _segmentEnd = outer;
+    // An admission that was not needed must lapse, or it would let the caller's next tail call go deeper without end.
+    internal static void CloseSegment(nuint outer) => (_segmentEnd, _admitted) = (outer, false);
 
     // A resumed call must start even if its frame is larger than a segment.
     internal static void AdmitOneCall() => _admitted = true;
