@@ -4,6 +4,9 @@
 ;; The index is open-addressed, and its size is a power of two. A key's digest times that size is its address: the upper
 ;; half is the slot where its search starts, and the lower half its tag, whose low bits are zero. A slot holds 0, or a
 ;; tag plus the number of an entry, from 1. So the tag rules out most other keys unseen. A removal leaves a tag alone.
+;;
+;; A loop's state is the serial number of an entry: the position that it would have if the stack had never been closed up.
+;; So a loop keeps its place through any change, and the dictionary need not know which loops are under way.
 
 defprimitive %new-index(size) is host-object "Value.OfHost(new uint[size.Bits])"
 defprimitive %index-size(index) is small-integer : total, modest "index.Known<uint[]>().Length"
@@ -18,6 +21,14 @@ export: defclass dictionary constructor: %dictionary () is collection, keyed-seq
   _entries is stack = %new-stack()
   _index is host-object := %new-index(8)
   _removed is small-integer := 0
+  _numbering := false                   ; false until the stack is first closed up
+
+;; The serial numbers of the entries that were kept when the stack was last closed up. Those added since exceed their
+;; positions by the gap.
+defclass numbering
+  serials is stack
+  gap is small-integer
+  last-found is small-integer := 0      ; a loop asks for the same entry again, or for the next
 
 ;; A dictionary of alternating keys and values.
 export: def dictionary(rest: entries is anything) with-entries(entries)
@@ -106,6 +117,7 @@ def rebuild(d is dictionary)
   def entries = d._entries
   def index = %new-index(1 << %bit-length(length(d) * 2 + 4))
   def kept := 0
+  if d._removed > 0 then d._numbering := numbering-once-closed(d)
   for i = 0 then i + 2, while i < length(entries) if %set?(%element(entries, i))
     entries[kept] := entries[i]
     entries[kept + 1] := entries[i + 1]
@@ -114,6 +126,12 @@ def rebuild(d is dictionary)
   while length(entries) > kept pop(entries)
   d._index := index
   d._removed := 0
+
+def numbering-once-closed(d is dictionary)
+  def end = length(d._entries)
+  def kept = %new-stack()
+  for i = 0 then i + 2, while i < end if %set?(%element(d._entries, i)) then push(kept, serial-at(d, i))
+  numbering(kept, serial-at(d, end) - 2 * length(kept))
 
 ;; Whether d has an entry for the key.
 export: def contains?(d is dictionary, key is anything) entry-for(d, key) > 0
@@ -139,18 +157,38 @@ def length(d is dictionary) (length(d._entries) >> 1) - d._removed
 def next-live(d is dictionary, i is small-integer)
   if i < length(d._entries) and not %set?(d._entries[i]) then next-live(d, i + 2) else i
 
-def start-iteration(d is dictionary) next-live(d, 0)
-def end?(d is dictionary, i is small-integer) i >= length(d._entries)
-def next-key(d is dictionary, i is small-integer) key-at(d, i)
-def advance(d is dictionary, i is small-integer) next-live(d, (i & 0x7FFFFFFE) + 2)
+def serial-at(d is dictionary, i is small-integer)
+  def n = d._numbering
+  if not n then i elseif i < 2 * length(n.serials) then n.serials[i >> 1] else i + n.gap
 
-def key-at(d is dictionary, i is small-integer)
-  def key = d._entries[i & -2]
-  if %set?(key) then key else %checked(key, #\"a removed entry")
+;; The position of the first entry whose serial number is at least this.
+def position-from(n is numbering, serial is small-integer)
+  def kept = n.serials
+  def search(low, high)
+    def middle = (low + high) >> 1
+    if low = high then low elseif kept[middle] < serial then search(middle + 1, high) else search(low, middle)
+  def first-from?(k) k < length(kept) and kept[k] >= serial and (k = 0 or kept[k - 1] < serial)
+  def k = n.last-found
+  if serial - n.gap >= 2 * length(kept)
+    serial - n.gap
+  else 2 * (n.last-found := if first-from?(k) then k elseif first-from?(k + 1) then k + 1 else search(0, length(kept)))
 
-def next(d is dictionary, i is small-integer)
-  key-at(d, i)
-  d._entries[i | 1]
+;; The serial number of the first entry from this one on that has not been removed.
+def live-serial(d is dictionary, serial is small-integer)
+  if d._numbering then serial-at(d, next-live(d, position-from(d._numbering, serial))) else next-live(d, serial)
+
+def start-iteration(d is dictionary) live-serial(d, 0)
+def advance(d is dictionary, serial is small-integer) live-serial(d, (serial & 0xFFFFFFFFFFFFFE) + 2)
+
+def end?(d is dictionary, serial is small-integer)
+  (if d._numbering then position-from(d._numbering, serial) else serial) >= length(d._entries)
+
+def next-key(d is dictionary, serial is small-integer) d._entries[live-position(d, serial)]
+def next(d is dictionary, serial is small-integer) d._entries[live-position(d, serial) + 1]
+
+def live-position(d is dictionary, serial is small-integer)
+  def i = (if d._numbering then position-from(d._numbering, serial) else serial) & -2
+  if d._numbering and serial-at(d, i) ~= serial or not %set?(d._entries[i]) then %checked(%unset(), #\"a removed entry") else i
 
 def (a is dictionary) = (b is dictionary)
   length(a) = length(b) and every?(fun(key) contains?(b, key) and a[key] = b[key], keys(a))

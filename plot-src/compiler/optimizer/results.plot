@@ -59,7 +59,7 @@ def access-result(word, types is list)
       else (keyed? or plain? and integral?(types[-1])) and elements-of(types[0])
     #next => (plain? or is-a?(types[0], #repetition)) and elements-of(types[0])
     #first, #last => plain? and elements-of(types[0])
-    #start-iteration, #advance => keyed? and measured(0, 1 << 32)
+    #start-iteration, #advance => keyed? and measured(0, 1 << 57)
     #length => if plain? then measured(0, *modest*) else *integer*
     #end? => plain? and *boolean*
 
