@@ -31,24 +31,24 @@ def (v is vector)[i is big-integer] : sealed signal(bad-subscript(v, i))
 def (v is list)[i is big-integer] := x : sealed signal(bad-subscript(v, i))
 
 ;; Where the slice r of s starts, and where it ends, exclusively. A bound counts from the end if it is negative.
-def slice-start(s, size is small-integer, r is range)
+;; A slice that ends before it starts has no element that could lie outside s.
+def slice-bounds(s, size is small-integer, r is range)
   def low = r._low or 0
-  def start = if low < 0 then low + size else low
-  if start < 0 or start > size then signal(bad-subscript(s, low)) else start
-
-def slice-end(s, size is small-integer, r is range, start)
   def high = r._high or -1
+  def start = if low < 0 then low + size else low
   def end = if high < 0 then high + size + 1 else high + 1
-  if end < 0 or end > size then signal(bad-subscript(s, high)) else max(start, end)
+  if end <= start then values(0, 0)
+  elseif start < 0 or start > size then signal(bad-subscript(s, low))
+  elseif end > size then signal(bad-subscript(s, high))
+  else values(start, end)
 
 def (a is array)[r is range]
-  def start = slice-start(a, length(a), r)
-  def end = slice-end(a, length(a), r, start)
+  def start, end = slice-bounds(a, length(a), r)
   for i from start below end collect a[i]
 
 def (v is list or stack)[r is range]
-  def start = slice-start(v, length(v), r)
-  %sublist(v, start, slice-end(v, length(v), r, start))
+  def start, end = slice-bounds(v, length(v), r)
+  %sublist(v, start, end)
 
 ;; All but the first few elements.
 def drop(count, v is vector) %sublist(v, count, length(v))

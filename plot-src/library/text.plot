@@ -31,8 +31,8 @@ defprimitive next-key(s is string, i is small-integer) is small-integer : sealed
 defprimitive substring(s, start, end) is string : boxed "Text.From(s.Text.Slice(start.Bits, end.Bits), s, s)"
 
 def (s is string)[r is range] : sealed
-  def start = slice-start(s, length(s), r)
-  substring(s, start, slice-end(s, length(s), r, start))
+  def start, end = slice-bounds(s, length(s), r)
+  substring(s, start, end)
 
 def drop(count, s is string) substring(s, count, length(s))
 
