@@ -72,10 +72,11 @@ def within?(a, b)
     def all := true
     for member in a._members, while all all := within?(member, b)
     all
+  elseif empty-range?(a) then true
   elseif b is type-union
     def some := false
     for member in b._members, while not some some := within?(a, member)
-    some
+    some or if a is range then spanned?(a._low, a._high, b._members) else a eq $integer and spanned?(false, false, b._members)
   elseif a is range
     if b is range
       (not b._low or a._low and a._low >= b._low) and (not b._high or a._high and a._high <= b._high) and true
@@ -83,10 +84,20 @@ def within?(a, b)
   elseif b is range then a eq $small-integer and within?(%bits(64), b)
   else %subclass?(a, b)
 
+def empty-range?(t) t is range and t._low and t._high and t._low > t._high
+
+;; Whether the ranges among some types hold, between them, all the integers from low to high.
+def spanned?(low, high, members)
+  def holder := false
+  for member in members, while not holder
+    if member is range and (if low then \is(low, member) else not member._low) then holder := member
+  holder and (not holder._high or high and holder._high >= high or spanned?(holder._high + 1, high, members))
+
 ;; Whether some object is known to belong to both. Two protocols do not count, though a later class might join both.
 def overlap?(a, b)
   if a is type-union then any?(fun(member) overlap?(member, b), a._members)
   elseif b is type-union then overlap?(b, a)
+  elseif empty-range?(a) or empty-range?(b) then false
   elseif a is range and b is range
     (not a._low or not b._high or a._low <= b._high) and (not b._low or not a._high or b._low <= a._high)
   else within?(a, b) or within?(b, a)
