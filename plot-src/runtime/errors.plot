@@ -99,7 +99,8 @@ def error-for(kind, detail)
     #uninitialized => uninitialized-error(#"?(label-of(detail)) has no value yet")
     #not-a-function => type-error(#"?(brief(detail)) is not a function")
     #too-large => type-error(#"?(brief(detail)) does not fit the 64 bits of a .NET long")
-    #arguments => no-method-error(#"this function does not accept ?(classes-text(detail))")
+    #arguments => no-method-error(#"this function does not accept ?(classes-text(detail[0]))" +
+                                  count-mismatch(length(detail[0]), [drop(1, detail)]))
     #index => bad-subscript(detail[0], detail[1])
     #endless => type-error(#"?detail has no first element")
     #divide => arithmetic-error("division by zero")
@@ -118,6 +119,17 @@ def bad-subscript(s, i)
 def classes-text(arguments)
   def texts = for x in arguments collect type-text(x.class)
   string("(", join(texts, ", "), ")")
+
+;; The end of a message about a call with a count of arguments that is outside all of some spans. A span is a list of
+;; the least count, the greatest, and whether any higher one is allowed too.
+def count-mismatch(given, spans)
+  def open-ones = for span in spans if span[2] then collect span[0]
+  def ceiling-count = not empty?(open-ones) and min(open-ones...)
+  def counts = filter(fun(n) not ceiling-count or n < ceiling-count,
+                      sort(distinct(flatten(for span in spans collect list-of(span[0] .. span[1])))))
+  def texts = map(string, counts) + (if ceiling-count then [#"at least ?ceiling-count"] else [])
+  def noun = if texts = ["1"] or texts = ["at least 1"] then "argument" else "arguments"
+  #": it takes ?(either(texts)) ?noun, but was given ?given"
 
 ;; The text of x for a message, cut short if it is long.
 def brief(x)

@@ -109,7 +109,9 @@ def %key-value(pairs is list, key)
 
 ;;; Functions of one method check their own arguments, and call this if they do not fit.
 
-def %refuse(arguments) signal(no-method-error(#"this function does not accept ?(classes-text(arguments))"))
+def %refuse(pairs, known)
+  signal(no-method-error(#"this function does not accept ?(classes-text(pairs)) after its positional arguments: " +
+                         "it takes only key: " + join(known, ", ")))
 
 def %admit(x, t, label) : intrinsic if \is(x, t) then x else %reject(x, t, label)
 
@@ -118,8 +120,8 @@ def %reject(x, t, label) signal(no-method-error(#"no method of ?label accepts ?(
 def %admit-each(items, t, label) for x in items %admit(x, t, label)
 
 def %check-keys(pairs, known)
-  if length(pairs) & 1 = 1 then %refuse(pairs)
-  for i => x in pairs if i & 1 = 0 and not known.has?(x) then %refuse(pairs)
+  if length(pairs) & 1 = 1 then %refuse(pairs, known)
+  for i => x in pairs if i & 1 = 0 and not known.has?(x) then %refuse(pairs, known)
 
 ;;; Messages
 
@@ -149,12 +151,20 @@ def slip-notes(label, arguments)
     ["comparisons do not chain; write `a < b and b < c`"]
   else []
 
+;; Both counts, if no method takes so many arguments. What comes as keywords and values does not count.
+def wrong-count-text(methods, arguments)
+  def count = length(arguments)
+  def keyed?(m) m.more-parameters is list and count > m.positional-count and arguments[m.positional-count] is name
+  def fits?(m) accepts-count?(m, count) or keyed?(m)
+  def span-of(m) [m.required-count, m.positional-count, m.more-parameters eq #rest]
+  if empty?(methods) or any?(fits?, methods) then "" else count-mismatch(count, map(span-of, methods))
+
 def selection-error(f, applicable, arguments)
   def label = %function-name(f)
   def given = classes-text(arguments)
   if empty?(applicable)
     def own = filter(fun(m) m.defining-place ~= 0, %methods(f))
-    with-notes(no-method-error(#"no method of ?label accepts ?given"),
+    with-notes(no-method-error(#"no method of ?label accepts ?given" + wrong-count-text(%methods(f), arguments)),
                slip-notes(label, arguments) + map(fun(m) method-note(f, m), own))
   else
     with-notes(ambiguous-method-error(#"the call of ?label with ?given is ambiguous"),

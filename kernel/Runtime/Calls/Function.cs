@@ -24,7 +24,12 @@ internal abstract class Function() : Datum(BuiltIn.Function)
         _ => Run(arguments),
     };
 
-    protected virtual Value Run(Value[] arguments) => throw Refusal(arguments);
+    // Only a call with the wrong number of arguments gets here. The entry that is overridden tells the right one.
+    protected virtual Value Run(Value[] arguments)
+    {
+        int count = Enumerable.Range(0, 5).FirstOrDefault(n => GetType().GetMethod($"Call{n}")!.DeclaringType != typeof(Function));
+        throw Refusal(arguments, count, count, rest: false);
+    }
 
     /// <summary>One value for each parameter: unset for a missing optional one, a fresh list for the rest.</summary>
     protected static Value[] Fit(Value[] arguments, int required, int optional, bool rest)
@@ -32,7 +37,7 @@ internal abstract class Function() : Datum(BuiltIn.Function)
         int positional = required + optional;
         if (arguments.Length < required || (arguments.Length > positional && !rest))
         {
-            throw Refusal(arguments);
+            throw Refusal(arguments, required, positional, rest);
         }
         if (arguments.Length == positional && !rest)
         {
@@ -50,7 +55,8 @@ internal abstract class Function() : Datum(BuiltIn.Function)
         return fitted;
     }
 
-    private static FaultException Refusal(Value[] arguments) => new("arguments", Vector.List(arguments));
+    private static FaultException Refusal(Value[] arguments, long required, long positional, bool rest) =>
+        new("arguments", Vector.List(Vector.List(arguments), Value.Of(required), Value.Of(positional), Value.Of(rest)));
 }
 
 /// <summary>Stands in for something else that is called, so that the fault comes after the arguments are evaluated.</summary>
