@@ -4,7 +4,7 @@
 ;; Returns the file's tokens with the cursor at the name, or false. A type or a setter may be written without its affix.
 def source-at-name(n is name)
   def text = file-number(*place*) > 0 and unplain(n) is simple-name and get(*source-texts*, file-number(*place*))
-  def tokens = text and lex(text, file-number(*place*), fun(index, e, place) false)
+  def tokens = text and with-insertions(lex(text, file-number(*place*), fun(index, e, place) false))
   def from = *place* - span-width(*place*)
   def stem = if starts-with?(n.spelling, "$") then name(drop(1, n.spelling))
              elseif ends-with?(n.spelling, ":=") then name(substring(n.spelling, 0, length(n.spelling) - 2))
@@ -54,6 +54,9 @@ def advice-for(n is name, s)
   if matched and any?(fun(v) same-spelling?(v, n), matched.variable-names)
     #"to insert what the pattern matched, write `\??text` in the template"
   elseif named-class and named-class.protocol? then #"?text is a protocol, so it has no constructor"
+  elseif named-class and named-class.name ~eq bare(n) and meaning(named-class.name.spelling)
+    #"`$?text` is another name for the class `$?(named-class.name)`, so call `?(named-class.name)`"
+  elseif named-class and closed-class?(named-class) then #"the built-in class ?text has no constructor"
   elseif named-class and named-class.abstract? then #"the class ?text is abstract, so it has no constructor"
   elseif named-class then #"the class is `$?text`, and its constructor has another name"
   elseif class-taking(n)

@@ -30,6 +30,7 @@ def fail-as-misplaced(tokens is token-stream)
           else "to continue a line, end it with an operator, a comma or an opening bracket")
 
 def parse-bare-body(tokens is token-stream, indentation, error?)
+  if just-continued?(tokens) and tokens._line-indentation > indentation and not closer?(next(tokens)) then reclaim-newline(tokens)
   if indented?(tokens, indentation) and not before-closer?(tokens)
     as-one(parse-lines(tokens, take(tokens).indentation-after))
   elseif accept(*result-keyword*, tokens) then parse-above(0, tokens, true)

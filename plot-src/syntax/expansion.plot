@@ -135,7 +135,7 @@ def opener?(token) spelled?(token, #\() or spelled?(token, #\[) or spelled?(toke
 def expander-of(clauses is list)
   fun(tokens, indentation, left)
     def continues? = (left or opener?(*expansion*.macro-name)) and starts-with-token?(clauses[0].clause-pattern)
-    if continues? and indented?(tokens, tokens._item-indentation) then take(tokens)
+    if continues? and indented?(tokens, tokens._item-indentation) then continue-provisionally(tokens)
     run-clauses(clauses, tokens, indentation, left, true, *expansion*.limit)
 
 def make-macro(word, clauses) %macro(word, expander-of(clauses))

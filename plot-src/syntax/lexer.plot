@@ -10,6 +10,9 @@ defclass lexer (source-text, file)
   found-places is stack = stack()
   quoting? := false                     ; whether it is inside a string
   runaway := false                      ; the place of the first string that seems to have missed its closing quote
+  open-insertion := 0                   ; the place of the latest #"..." that seems to end inside a ?(
+  places-in-strings := false            ; for the token stream
+  character-places := false             ; for the inside of a #"...", where each character stands in the source
 
 ;; The character so many ahead. Past the end it is a newline, which ends every token.
 def peek(l is lexer, ahead)
@@ -25,7 +28,11 @@ def skip-newline(l is lexer)
   l.line := l.line + 1
   l.line-start := l.offset
 
-def place-ahead(l is lexer, width) make-place(l.file, l.line, l.offset - l.line-start + 1, width)
+def place-ahead(l is lexer, width)
+  def known = l.character-places
+  if known
+    spanning(known[min(l.offset, length(known) - 1)], known[min(l.offset + width, length(known)) - 1])
+  else make-place(l.file, l.line, l.offset - l.line-start + 1, width)
 
 def add-token(l is lexer, token, place)
   push(l.found, token)
@@ -89,15 +96,18 @@ def read-escape(l is lexer)
     default: c
 
 ;; After a # the string keeps a backslash before each escaped ? or backslash, which the # macro has to tell apart.
+;; The macro also needs to know where each character was written.
 def read-string(l is lexer)
   def start = place-ahead(l, 1)
   def after-hash? = l.offset > 0 and peek(l, -1) = '#'
   def characters = stack()
+  def places = stack()
   skip(l, 1)
   l.quoting? := true
   until peek(l, 0) = '"'
     def c = peek(l, 0)
-    if finished?(l) then fail-at(l.runaway or start, "this string is never closed", "end it with a double quote")
+    if finished?(l) then fail-at-character(l, l.runaway or start, "this string is never closed", "end it with a double quote")
+    if after-hash? then push(places, place-ahead(l, 1))
     if c = '\\'
       def escaped = read-escape(l)
       if after-hash? and (escaped = '?' or escaped = '\\') then push(characters, '\\')
@@ -105,24 +115,39 @@ def read-string(l is lexer)
     else
       push(characters, c)
       if c = '\n' then skip-newline(l) else skip(l, 1)
-  add-token(l, join(characters, ""), spanning(start, place-ahead(l, 1)))
+  def text = join(characters, "")
+  if after-hash? and holds?(text, "?")
+    (l.places-in-strings or (l.places-in-strings := dictionary()))[length(l.found)] := places
+    if holds?(text, "?(") and length(split(text, "(")) > length(split(text, ")")) then l.open-insertion := start
+  add-token(l, text, spanning(start, place-ahead(l, 1)))
   skip(l, 1)
   l.quoting? := false
   if l.line > line-number(start) and not holds?(" \n),].;`", string(peek(l, 0))) then l.runaway := l.runaway or start
 
+;; A bare quote inside ?( ) ends the string early, and what was meant as text is then read as code.
+def fail-at-character(l is lexer, place, text, rest: notes)
+  if l.open-insertion ~= 0 and line-number(l.open-insertion) = line-number(place) then fail-as-open-insertion(l.open-insertion)
+  fail-at(place, text, notes...)
+
+def fail-as-open-insertion(place)
+  fail-at(place, "a ?( in this string is never closed", "a double quote ends the string, even inside ?( ); write \\\" there")
+
+;; Inside a #"..." the string's own escapes have been read already, so '\n' and '\\' arrive as the characters themselves.
 def read-character(l is lexer)
   def start = place-ahead(l, 1)
+  def unescaped? = l.character-places and peek(l, 2) = '\'' and peek(l, 3) ~= '\''
   skip(l, 1)
-  def c = if peek(l, 0) = '\\' then read-escape(l) else peek(l, 0) ~= '\n' and skip(l, 1) and peek(l, -1)
+  def c = if peek(l, 0) = '\\' and not unescaped? then read-escape(l)
+          else (unescaped? or peek(l, 0) ~= '\n') and skip(l, 1) and peek(l, -1)
   if not c or peek(l, 0) ~= '\'' then reject-quote(l, start)
   add-token(l, c, spanning(start, place-ahead(l, 1)))
   skip(l, 1)
 
 def reject-quote(l is lexer, place)
   def before = substring(l.source-text, l.line-start, l.offset)
-  fail-at(place, "single quotes hold one character; a string takes double quotes",
-          if holds?(before, "# ") or holds?(before, "//") then "a comment starts with `;`"
-          else "write \"text\" for a string, or #name for a quoted name")
+  fail-at-character(l, place, "single quotes hold one character; a string takes double quotes",
+                    if holds?(before, "# ") or holds?(before, "//") then "a comment starts with `;`"
+                    else "write \"text\" for a string, or #name for a quoted name")
 
 def skip-comment(l is lexer) until peek(l, 0) = '\n' skip(l, 1)
 
@@ -135,11 +160,11 @@ def start-line(l is lexer)
   if peek(l, 0) ~= '\n' and peek(l, 0) ~= ';' and peek(l, 0) ~= '\f' then add-token(l, newline(indentation), place-ahead(l, 1))
 
 def reject-character(l is lexer, c)
-  fail-at(place-ahead(l, 1),
-          if holds?("\u201C\u201D\u2018\u2019", string(c)) then #"?c is a curly quote; write a straight one"
-          elseif holds?("\u00A0\u2007\u202F", string(c)) then "this is a non-breaking space; write an ordinary one"
-          elseif c = '\0' then "this is a zero byte; if the file is UTF-16, save it with a byte order mark, or as UTF-8"
-          else #"the character U+?(hexadecimal(code(c), 4)) can stand only in a string or a comment")
+  def text = if holds?("\u201C\u201D\u2018\u2019", string(c)) then #"?c is a curly quote; write a straight one"
+             elseif holds?("\u00A0\u2007\u202F", string(c)) then "this is a non-breaking space; write an ordinary one"
+             elseif c = '\0' then "this is a zero byte; if the file is UTF-16, save it with a byte order mark, or as UTF-8"
+             else #"the character U+?(hexadecimal(code(c), 4)) can stand only in a string or a comment"
+  fail-at-character(l, place-ahead(l, 1), text)
 
 def read-token(l is lexer)
   def c = peek(l, 0)
@@ -166,7 +191,12 @@ def lex(text is string, file-number, optional: on-fault)
   if starts-with?(text, "#!") then skip-comment(l) else start-line(l)
   def read-on() until finished?(l) read-token(l)
   if on-fault then (until finished?(l) attempt(read-on, fun(e, place) on-fault(skip-fault(l, place), e, place))) else read-on()
-  %token-stream(l.found, l.found-places)
+  tokens-found(l)
+
+def tokens-found(l is lexer)
+  def tokens = %token-stream(l.found, l.found-places)
+  tokens._places-in-strings := l.places-in-strings
+  tokens
 
 ;; Leaves one token for the rest of the line, and returns its index. After a bad string nothing tells text from code.
 def skip-fault(l is lexer, place)

@@ -37,8 +37,13 @@ def end-trial(m is matcher)
 ;; The values of the pattern's variables, or false if it cannot start here.
 def match-pattern(p is pattern, tokens is token-stream, indentation, limit)
   def m = matcher(tokens, p.written-at, limit, %filled-list(length(p.variable-names), false), item-level(indentation))
+  def start = tokens._cursor
+  if just-continued?(tokens)
+    reclaim-newline(tokens)
+    try-newline(m)
   def matched? = match(p.alternatives-of, m)
   end-trial(m)
+  if tokens._cursor < start then take(tokens)
   matched? and m.bound
 
 def match-elements(elements is list, m is matcher)
@@ -127,6 +132,7 @@ def start-item(m is matcher)
     if indentation
       try-newline(m)
       tokens._item-indentation := indentation
+      tokens._continued-at := -1
     m.items-under := item-level(indentation or level.own-line)
   else note-wanted("an indented line", tokens)
 

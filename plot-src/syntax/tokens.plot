@@ -19,12 +19,15 @@ def (a is token-sequence) + (b is token-sequence) token-sequence(a.token-list + 
 export-compiler: defclass token-stream constructor: %token-stream (_tokens, _places) is stream
   _tokens is vector = _tokens
   _places = _places
+  _places-in-strings := false           ; or a dictionary from the index of a #"..." to the places of its characters
   _cursor is integer := 0
   _line-indentation is integer := 0     ; of the line being read
   _item-indentation is integer := 0     ; of the body line that it is, or continues
   _wanted is stack = stack()            ; what would have fitted where the parser last looked in vain
   _wanted-at := -1
   _last-look := -1                      ; where the cursor was then, which may be after a newline on trial
+  _continued-at := -1                   ; the cursor after a newline that continue-provisionally took
+  _indentation-before := 0              ; that of the line which it ended
 
 def token-at(s is token-stream, i) i < length(s._tokens) and s._tokens[i]
 
@@ -85,6 +88,19 @@ def continue-line(s is token-stream)
   elseif next(s) is newline and not before-closer?(s)
     fail-at(place-at(s, s._cursor - 1), #"the line cannot end with ?(token-text(token-at(s, s._cursor - 1))), " +
                                         "unless the next one continues it and is indented more")
+
+;; A line that ends in an infix macro goes on to the next. But if the macro wants indented items or a body there, they start
+;; with that newline, and reclaim it.
+def continue-provisionally(s is token-stream)
+  s._indentation-before := s._line-indentation
+  take(s)
+  s._continued-at := s._cursor
+
+def just-continued?(s is token-stream) s._continued-at = s._cursor
+
+def reclaim-newline(s is token-stream)
+  s._cursor := s._cursor - 1
+  s._line-indentation := s._indentation-before
 
 def accept-comma(s is token-stream) match?(#\,, s) and (continue-line(s) or true)
 
