@@ -9,8 +9,10 @@ defclass outline (name, protocol?, parent, facts)
   protocol? = protocol?
   parent = parent                       ; the outline of the superclass, or false
   facts is list = facts
-  parameter-types := false              ; for a class in the source being compiled: expressions, and their module
-  parameter-module := false
+  required-parameters := false          ; these four are for a class in the source being compiled, as it was written
+  written-slot-names := false
+  written-in := false                   ; its module
+  written-within := false               ; its block, or else its module
   promised := []                        ; the outlines of its protocols
   requirements := []                    ; for a protocol, its method heads
   defined-by := false                   ; the global that holds it
@@ -23,7 +25,7 @@ def class-facts(count, labels, abstract?, required, optional, more, bare?)
 def slot-count(o is outline) o.facts[0]         ; with the inherited ones
 def own-slot-names(o is outline) o.facts[1]
 def abstract?(o is outline) o.facts[2]
-def required-names(o is outline) o.facts[3]
+def required-names(o is outline) o.facts[3]     ; false for a _, and for one that is private to a macro's expansion
 def optional-count(o is outline) o.facts[4]
 def more-parameters(o is outline) o.facts[5]
 def nothing-to-initialize?(o is outline) o.facts[6]

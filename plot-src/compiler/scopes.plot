@@ -67,7 +67,9 @@ def in-new-scope(parse)
   inner._block? := true
   with *scope* = inner parse()
 
-def inside-block?(s) s is local-scope and (s._block? or inside-block?(s._parent))
+def block-around(s) if s is local-scope and not s._block? then block-around(s._parent) else s
+
+def inside-block?(s) block-around(s) is local-scope
 
 ;; Makes a variable hide any macro of its name for the rest of the construct being parsed.
 def note-variable(n is name) if *scope* is local-scope then enter(*scope*, unplain(n), n)

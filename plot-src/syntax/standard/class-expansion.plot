@@ -24,10 +24,33 @@ def with-first-parameter(n, p is parameter-list) %parameter-list([untyped(n)] + 
 ;;; Initialization
 
 def initialization(c is class-declaration, this, first-index)
-  def slots = for i => slot in c.slot-declarations if slot.initial-expression or slot.length-expression
+  def slots = for slot in initialization-order(c, this) if slot.initial-expression or slot.length-expression
     collect with *place* = slot._place
-      standard-call(#%write-slot, this, first-index + i, quotation(bare(slot.name)), initial-contents(c, slot))
+      standard-call(#%write-slot, this, first-index + %last-index(slot, c.slot-declarations), quotation(bare(slot.name)),
+                    initial-contents(c, slot, slot.length-expression and reading-slots(slot.length-expression, c, this)))
   collation(superclass-initialization(c, this), slots..., c.init-blocks...)
+
+;; As written, except that a slot which gives another its length is never later than that one.
+def initialization-order(c is class-declaration, this)
+  def needed-by(e)
+    def own = filter(fun(slot) slot.name eq slot-named-by(e, this) and not slot.length-expression, c.slot-declarations)
+    if e is functation then [] else own + flatten(map(needed-by, subexpressions(e)))
+  distinct(flatten(for slot in c.slot-declarations collect needed-by(slot.length-expression) + [slot]))
+
+;; The name after the dot, if an expression is this.name; otherwise false.
+def slot-named-by(e, this)
+  e is invocation and not e is spread-invocation and e.function is name and length(e.argument) = 1 and e.argument[0] eq this and
+    unplain(e.function)
+
+;; A length in which each this.slot whose reader a parameter hides has become a direct reading of the slot.
+def reading-slots(e, c is class-declaration, this)
+  def n = slot-named-by(e, this)
+  def index = n and parameter-named?(n, c) and %last-index(bare(n), inherited-slot-names(c.described-by))
+  if index and index >= 0 then standard-call(#%read-slot, this, index, quotation(bare(n)))
+  elseif mentions?(e, this) then walk(fun(part, s) reading-slots(part, c, this), e, *scope*)
+  else e
+
+def parameter-named?(n, c is class-declaration) any?(fun(v) unplain(v.name) eq n, all-parameters(c.parameter-list))
 
 def superclass-initialization(c is class-declaration, this)
   def above = c.described-by.parent
@@ -39,25 +62,23 @@ def superclass-initialization(c is class-declaration, this)
     if passed and not empty?(passed._arguments) then fail-at(*place*, #"the class ?(above.name) takes no arguments")
     quotation(false)
   elseif passed then call-of(initializer, [this] + passed._arguments, passed._spread-flags << 1)
-  elseif not above.more-parameters and wanted <= length(p._required)
+  elseif not above.more-parameters and wanted <= length(p._required) and not any?(blank?, map(name, p._required))
     invocation(initializer, this, map(name, %sublist(p._required, 0, wanted))...)
   else
     def received = standard-call(#%received, length(p._required) + length(p._optional))
     standard-call(#%initialize-superclass, c.superclass-name, this, received)
 
-def initial-contents(c is class-declaration, slot is slot-declaration)
+def initial-contents(c is class-declaration, slot is slot-declaration, count)
   def subscript = caller-name(#i)
   def checked(e) if unrestricted?(slot.type) then e else standard-call(#%check, e, slot.type)
-  def parameter? = any?(fun(v) unplain(v.name) eq subscript, all-parameters(c.parameter-list))
   def function-of(n, e) functation(slot.name, *scope*, simple-parameters([untyped(n)]), checked(e))
-  if not slot.length-expression then if slot.from-parameter? then slot.initial-expression else checked(slot.initial-expression)
-  elseif not slot.initial-expression then standard-call(#%blank-slot, slot.length-expression)
-  elseif not parameter? and mentions?(slot.initial-expression, subscript)
-    standard-call(#%tabulate-slot, slot.length-expression, function-of(subscript, slot.initial-expression))
+  if not count then if slot.from-parameter? then slot.initial-expression else checked(slot.initial-expression)
+  elseif not slot.initial-expression then standard-call(#%blank-slot, count)
+  elseif not parameter-named?(subscript, c) and mentions?(slot.initial-expression, subscript)
+    standard-call(#%tabulate-slot, count, function-of(subscript, slot.initial-expression))
   else
     def given = fresh-name(#value)
-    standard-call(#%fill-slot, slot.length-expression, slot.initial-expression, function-of(given, given),
-                  quotation(bare(slot.name)))
+    standard-call(#%fill-slot, count, slot.initial-expression, function-of(given, given), quotation(bare(slot.name)))
 
 ;; Whether an expression uses a name that it does not define itself.
 def mentions?(e, n)

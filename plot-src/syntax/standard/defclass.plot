@@ -1,7 +1,8 @@
 ;; The syntax of defclass, and the checks on it. class-expansion.plot makes the code.
 
 ;; The subscript count may come before the type or after it.
-export-compiler: defparser slot-declaration ?v is slot-variable [ \[ ?count \] [ ?=is ?late-type is type-specifier ] ]
+export-compiler: defparser slot-declaration ?v is slot-variable
+                                            [ \[ ?count is slot-count \] [ ?=is ?late-type is type-specifier ] ]
                                             [ = ?fixed | := ?initial ] [ ?:annotations ] =>
   def declared, place = values(v...)
   run-annotations(fixed or initial or declared.name, annotations, [])
@@ -12,6 +13,9 @@ def parse-slot-variable(tokens, indentation, error?)
   def place = here(tokens)
   def v = in-new-scope(fun() parse-typed-variable(tokens, indentation, error?))
   v and [v, place]
+
+;; No parameter hides this.slot here, so there is nothing to warn of.
+def parse-slot-count(tokens, indentation, error?) with *warnings* = false parse-above(0, tokens, error?)
 
 ;; Defines the class $NAME, a constructor unless it is abstract, and a reader for each slot. A slot declared with := has a
 ;; writer too. Without a parameter list, the constructor takes the superclass's parameters and the slots with no value.
@@ -62,10 +66,27 @@ def check-slots(c is class-declaration, parent)
   def seen = stack()
   for slot in c.slot-declarations
     def n = slot.name
-    def inherited? = bare(n) eq #class or inherited-slot-names(parent).has?(bare(n)) and find(*scope*, n, false)
+    def inherited? = bare(n) eq #class or reads-slot-of?(n, parent)
     if inherited? then fail-at(slot._place, #"the slot `?n` is already declared by a superclass")
     if seen.has?(n) then fail-at(slot._place, #"the slot `?n` is declared twice")
     push(seen, n)
+
+;; Whether a name, outside the class being defined, means the reader of a slot of a class or of its ancestors.
+def reads-slot-of?(n, o)
+  def meaning(other) find(*expansion*.call-scope, other, false)
+  def means-reader?(written)
+    if o.defined-by then meaning(n) eq find(o.defined-by._module, written, false)
+    else written eq n or meaning(n) and meaning(n) eq meaning(written)
+  def declares?()
+    if o.written-slot-names then any?(fun(written) same-spelling?(written, n) and means-reader?(written), o.written-slot-names)
+    else o.own-slot-names.has?(bare(n)) and has-reader-for?(meaning(n), o)
+  o and (declares?() or reads-slot-of?(n, o.parent))
+
+;; For a class that exists already, of which the source is gone.
+def has-reader-for?(entry, o is outline)
+  def f = entry is global and %filled?(entry._cell) and %content(entry._cell)
+  def reader?(m) m.sealed? and length(%types(m)) = 1 and %types(m)[0] is class and outline-of(%types(m)[0]) eq o
+  f and %generic?(f) and any?(reader?, %methods(f))
 
 ;; Without a parameter list, a class takes its superclass's parameters, and then one for each slot with no value.
 def abbreviate(c is class-declaration, parent)
@@ -86,10 +107,31 @@ def abbreviate(c is class-declaration, parent)
   c.passed-arguments := c.passed-arguments or %argument-list(map(name, inherited) + (if others then [others.name] else []),
                                              if others then 1 << length(inherited) else 0)
 
+;; A parameter that was written along with the superclass's name goes with that name, into the context where this class and
+;; its mention of the superclass stand. Any other keeps its own context.
 def inherited-parameters(c is class-declaration, parent is outline)
-  for i => n in parent.required-names
-    collect typed-variable(name(n, c.name), if parent.parameter-module eq *module* then parent.parameter-types[i]
-                                              else standard-call(#%parameter-type, c.superclass-name, i))
+  def together? = context(c.name) eq context(c.superclass-name)
+  for i => shared in parent.required-names
+    def written = if parent.required-parameters then unplain(parent.required-parameters[i].name) else shared
+    def n = if shared and together? then name(shared, c.name)
+            elseif written and not blank?(written) then written
+            else fresh-name(#inherited)
+    collect typed-variable(n, inherited-type(c, parent, i))
+
+;; A type must mean what it did where the superclass was written. Its expression is used again if possible, since the
+;; optimizer can read that. Otherwise the superclass is asked for it.
+def inherited-type(c is class-declaration, parent is outline, i)
+  def written = parent.written-in eq *module* and parent.required-parameters[i].type
+  if written and (unrestricted?(written) or *module* eq *language*) then written
+  elseif written and parent.defined-by and only-calls?(written) then as-if-global(written, name-context(origin(*module*._path)))
+  elseif written and parent.written-within eq block-around(*scope*) then written
+  else standard-call(#%parameter-type, c.superclass-name, i)
+
+def only-calls?(e) (e is name or literal or quotation or invocation) and every?(only-calls?, subexpressions(e))
+
+;; An expression whose names no local definition can capture.
+def as-if-global(e, top-level is name-context)
+  if e is name then in-context(unplain(e), top-level) else walk(fun(part, s) as-if-global(part, top-level), e, *scope*)
 
 def outline-for(c is class-declaration, parent, abstract?)
   def p = c.parameter-list
@@ -97,10 +139,15 @@ def outline-for(c is class-declaration, parent, abstract?)
   def bare? = empty?(labels) and empty?(c.init-blocks) and empty?(all-parameters(p)) and
     (not parent or parent.nothing-to-initialize?)
   def facts = class-facts(length(labels) + (if parent then parent.slot-count else 0), labels, abstract?,
-                          for v in p._required collect bare(v.name), length(p._optional),
+                          map(shared-parameter-name(_, c), p._required), length(p._optional),
                           p._rest and #rest or p._keys and key-names(p), bare?)
   def o = outline(bare(c.name), false, parent, facts)
-  o.parameter-types := map(type, p._required)
-  o.parameter-module := *module*
+  o.required-parameters := p._required
+  o.written-slot-names := map(name, c.slot-declarations)
+  o.written-in := *module*
+  o.written-within := block-around(*scope*)
   o.promised := filter(protocol?, map(supertype-outline, c.supertype-names))
   o
+
+def shared-parameter-name(v is typed-variable, c is class-declaration)
+  not blank?(v.name) and context(unplain(v.name)) eq context(c.name) and bare(v.name)
