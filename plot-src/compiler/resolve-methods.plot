@@ -16,7 +16,8 @@ def resolve-function(e is functation, s, dispatched?)
   def key-values = stack()
 
   def introduce(v)
-    if own-entry(inner, unplain(v.name)) then fail-at(place, #"there are two parameters called `?(v.name)`")
+    if own-entry(inner, unplain(v.name)) and not blank?(v.name)
+      fail-at(place, #"there are two parameters called `?(v.name)`")
     enter(inner, unplain(v.name), temporary(v.name))
 
   def admitted(v, t)
@@ -49,7 +50,7 @@ def resolve-function(e is functation, s, dispatched?)
       check(#%check-keys, reference-to(pairs), constant(key-names(p)))
       for v in p._keys define-if-given(v, push(key-values, temporary(v.name)))
     def t = if e.body is host-expression
-              call(resolve-primitive(e, s), for v in p._required collect resolve(v.name, inner), 0)
+              call(resolve-primitive(e, s), map(reference-to, inner._entries), 0)
             else resolve-block([e.body], local-scope(inner))
     *place* := place
     in-region(hidden, in-series(prologue + [check-results(t, p._results, s)]))
@@ -121,7 +122,8 @@ def resolve-primitive(e is functation, s)
   def parameters = e.parameter-list._required
   def boxed? = code-of.marks.has?(#boxed)
   def result = code-of.result-type
-  def names = for v in parameters collect csharp-identifier(v.name)
+  def repeated?(i) any?(fun(earlier) blank?(earlier.name), %sublist(parameters, 0, i))
+  def names = for i => v in parameters collect if blank?(v.name) and repeated?(i) then #"_?i" else csharp-identifier(v.name)
   def types = for v in parameters collect csharp-type(v.type, s, boxed?)
   def result-name = result is name and module-of(s)._path = "plot" and bare(result)
   push(*primitives*, foreign(bare(e.name), names, types, if result then csharp-type(result, s, boxed?) else "void",

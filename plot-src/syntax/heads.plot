@@ -72,16 +72,18 @@ def parse-infix-head(left is typed-variable, start, tokens is token-stream, inde
 def calls?(e, word, count) e is invocation and e.function is name and bare(e.function) eq word and length(e.argument) = count
 
 ;; Turns the invocation that a macro made back into a name and parameters.
-def head-from-call(e, start, tokens is token-stream, indentation)
+def head-from-call(expanded, start, tokens is token-stream, indentation)
+  def e = call-as-written(expanded)
   def place = through(start, tokens)
   if not (e is invocation and not e is spread-invocation and e.function is name)
     fail-at(place, "a macro in a method head must expand into the call of a named function")
   def g = parameter-gatherer()
-  def as-variable(x)
+  def as-variable(written)
+    def x = call-as-written(written)
     if x is name then untyped(noted(x))
     elseif calls?(x, #is, 2) and x.argument[0] is name then typed-variable(noted(x.argument[0]), x.argument[1])
     else fail-at(place, "each argument in a method head must be a parameter: a name, perhaps with `is` and a type, and a default")
-  for x in e.argument
+  for x in map(call-as-written, e.argument)
     if x is quotation and x.datum is name and x.datum ~eq #result then open-section(g, x.datum, place)
     elseif calls?(x, #=, 2) then add-parameter(g, as-variable(x.argument[0]), x.argument[1], place)
     else add-parameter(g, as-variable(x), false, place)

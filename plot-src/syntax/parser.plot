@@ -124,3 +124,13 @@ def make-call(callee, arguments is list, flags)
     def completed = call-of(if callee is name then callee else operand(callee), map(operand, arguments), flags)
     scopation(inner, setup..., functation(#partial, inner, simple-parameters(bottom-up(blanks)), completed))
   else call-of(callee, arguments, flags)
+
+;; In a method head a _ is a parameter. This takes a function that make-call made back to the call with its blanks.
+def call-as-written(e)
+  def code = e is scopation and not empty?(e.body) and e.body[-1]
+  def restored(x)
+    def held = find-first(fun(d) d is variable-definition and d.name eq x, e.body)
+    if held then held.value-expression elseif any?(fun(v) v.name eq x, code.parameter-list._required) then #_ else x
+  if code is functation and code.name eq #partial and code.body is invocation and not code.body is spread-invocation
+    invocation(restored(code.body.function), map(restored, code.body.argument)...)
+  else e

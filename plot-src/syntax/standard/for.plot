@@ -12,7 +12,8 @@ def iteration-clause(key, element, source)
                   def ?element = next(?items, ?state)
                   ?round`)
 
-def counting-clause(counter, start, relation, bound, stride)
+def counting-clause(variable, start, relation, bound, stride)
+  def counter = if blank?(variable) then fresh-name(#count) else variable       ; `_ + 1` would be a function
   def initial = fresh-name(#first)
   def limit = fresh-name(#limit)
   def step = if stride and not stride is number then fresh-name(#step) else stride or (if relation eq #above then -1 else 1)
@@ -29,13 +30,19 @@ def guarded-round(test, round)
   `if ?test
      ?round`
 
+;; A _ may be repeated. All but the first are given names that nothing can mention.
+def parse-loop-variable(tokens, indentation, error?)
+  def repeated? = blank?(next(tokens)) and own-entry(*scope*, next(tokens))
+  def v = parse-new-variable(tokens, indentation, error?)
+  if repeated? then fresh-name(#blank) else v
+
 defparser for-clause
   while ?test => for-clause([], [], guarded-round(test, _))
   until ?test => for-clause([], [], guarded-round(`not ?test`, _))
-  ?v is new-variable { in ?source
-                     | => ?element is new-variable in ?source
-                     | from ?start [ { to | below ??below | above ??above } ?bound ] [ by ?stride ]
-                     | = ?start then ?following } =>
+  ?v is loop-variable { in ?source
+                      | => ?element is loop-variable in ?source
+                      | from ?start [ { to | below ??below | above ??above } ?bound ] [ by ?stride ]
+                      | = ?start then ?following } =>
     if element then iteration-clause(v, element, source)
     elseif source then iteration-clause(false, v, source)
     elseif following
