@@ -163,6 +163,7 @@ def declare-all(e, m is module)
   for d in definitions-in([e])
     for n in defined-names(d)
       with *place* = d._place declare(d, m._stand-in or m, n)
+  if not empty?(*template-exports*) then settle-template-exports()
 
 ;; The outline of the class or protocol that a scope's entry is known to hold, or false.
 def outline-in(entry)

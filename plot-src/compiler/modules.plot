@@ -41,10 +41,15 @@ def imported-global(m is module, n is simple-name)
   def standard-one = not m._shadows.has?(n) and exported-by-language(n)
   def others = not m._shadows.has?(n) and get(m._imports, n)
   if others and (length(others) > 1 or standard-one and not standard-one eq others[0])
-    def sources = distinct(map(fun(g) string(g._module), (if standard-one then [standard-one] else []) + others))
+    def sources = distinct(map(fun(g) string(public-module(g)), (if standard-one then [standard-one] else []) + others))
     fail-at(place-of-name(n), #"`?n` is ambiguous: it is imported from " + join(sources, " and "),
             #"import it under another name, or write ?(n)@MODULE")
   if others then others[0] else standard-one
+
+;; The module that programs know a global by. The language defines those of compiler, system and testing as its own.
+def public-module(g)
+  if g._module ~eq *language* or g._audience eq #plot then g._module
+  else module-at(if g._audience then g._audience.spelling else "testing")
 
 def exported-by-language(n)
   def g = own-global(*language*, n)
@@ -120,6 +125,22 @@ def add-export(m is module, n is simple-name, audience, place)
   push(*exports-to-check*, [m, n, audience, place])
 
 def *exports-to-check* = stack()
+
+;; What a template's name means is known only once the definitions of the whole top-level expression are declared.
+def *template-exports* = stack()
+
+def export-as-written(m is module, n is name, audience, place)
+  if n is simple-name then add-export(m, n, audience, place) else push(*template-exports*, [m, n, audience, place])
+
+;; Importers get a spelling, so a template exports a name only if the module's own code means the same by it.
+def settle-template-exports()
+  def due = bottom-up(*template-exports*)
+  until empty?(*template-exports*) pop(*template-exports*)
+  for entry in due
+    def m, n, audience, place = values(entry...)
+    def meant = find(m, n, false)
+    if not meant and innermost-home(n, m) ~eq m then fail-at(place, #"`?n` is exported, but not defined where its template is")
+    if meant eq find(m, bare(n), false) then add-export(m, bare(n), audience, place)
 
 ;; A name may be exported before it is defined, so this waits for the end of the file.
 def settle-exports()

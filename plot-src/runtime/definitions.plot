@@ -25,6 +25,10 @@ def breaks-seal?(sealed, other)
   accepts-count?(sealed, count) and accepts-count?(other, count) and not beats?(sealed, other, arguments) and
     every?(fun(i) overlap?(type-at(sealed, arguments, i), type-at(other, arguments, i)), 0 .. count - 1)
 
+def owner-path(label, m)
+  def g = m.module-path = "plot" and own-global(*language*, label)
+  if g and g._audience then public-module(g)._path else m.module-path
+
 def check-newcomer(f, new, old)
   def label = %function-name(f)
   def same? = same-parameters?(new, old)
@@ -35,7 +39,7 @@ def check-newcomer(f, new, old)
     signal(with-notes(sealed-method-error(#"the method of ?label for ?(sealed.parameters-text) is sealed, " +
                                             #"and this would compete with it?advice"),
                       [method-note(f, old)]))
-  if foreign? then error(#"the module ?(old.module-path) already has a method of ?label for ?(old.parameters-text)?advice")
+  if foreign? then error(#"the module ?(owner-path(label, old)) already has a method of ?label for ?(old.parameters-text)?advice")
 
 ;; A quick test that settles most pairs, since each new method meets all the earlier ones.
 def unrelated?(a is method, b is method)

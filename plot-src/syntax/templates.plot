@@ -108,13 +108,18 @@ def insert(x, f is filling)
   elseif x then push(f.made, x)
 
 def fill(part is template-repeat, f is filling, given)
-  def stepping = filter(fun(i) given[i] is vector, part.variable-indices)
-  def rounds = if empty?(stepping) then 0 else min(map(fun(i) length(given[i]), stepping)...)
+  def stepping = filter(fun(i) given[i] is vector or range, part.variable-indices)
+  def rounds = rounds-for(map(fun(i) given[i], stepping))
   for round from 0 below rounds
     def current = list-of(given)
-    for i in stepping current[i] := given[i][round]
+    for i in stepping current[i] := if given[i] is range then first(given[i]) + round else given[i][round]
     if round > 0 then for each in part.separator-parts fill(each, f, current)
     for each in part.template-parts fill(each, f, current)
+
+;; The shortest decides. A range without an end needs something beside it that has one.
+def rounds-for(sequences)
+  def limited = filter(fun(s) not (s is range and not s._high), sequences)
+  if empty?(sequences) then 0 else min(map(length, if empty?(limited) then sequences else limited)...)
 
 ;; Given holds the values of the template's variables.
 def instantiate(t is template, given is list)

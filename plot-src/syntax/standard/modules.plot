@@ -10,7 +10,7 @@ def parse-exported(tokens, audience)
   def following = token-at(tokens, tokens._cursor + (if at?(#\\, tokens) then 2 else 1))
   def export-names()
     def place = here(tokens)
-    add-export(*module*, bare(parse-name(tokens, 0, true)), audience, place)
+    export-as-written(*module*, unplain(parse-name(tokens, 0, true)), audience, place)
     if accept-comma(tokens) then export-names() else nothing()
   require-top-level()
   if not following or (following is newline) or spelled?(following, #\,)
@@ -22,11 +22,8 @@ def export-definitions(e, audience)
   def class? = any?(fun(d) d is type-definition, made)
   def private-part?(n) starts-with?(n.spelling, "_") or *module* eq *language* and starts-with?(n.spelling, "%")
   def public?(n) not qualified?(n) and not (class? and private-part?(n))
-  def export-name(n)
-    def shared = if n is name-in-context and find(*module*, n, false) is global then bare(n) else n
-    if shared is simple-name and public?(shared) then add-export(*module*, shared, audience, *place*)
   if empty?(made) then fail-at(*place*, "`export:` takes a definition, or names with commas between them")
-  map(export-name, flatten(map(defined-names, made)))
+  map(fun(n) export-as-written(*module*, n, audience, *place*), filter(public?, flatten(map(defined-names, made))))
   e
 
 ;; Offers a definition, or some names, to the modules that import this one.
