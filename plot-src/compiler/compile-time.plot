@@ -28,11 +28,25 @@ def catch-up()
     *waiting* := stack()
     for entry in due attempt(fun() evaluate-early(entry[0], entry[1]), fun(e, place) push(*waiting*, entry))
 
+;; Whether any of the program's own code has run on behalf of the parser, and whether it added a definition, a method or a
+;; protocol.
+def *ran-own-code?* := false
+def *own-code-defined?* := false
+
+def count-of-additions() length(*new-globals*) + (if *undo* then length(*undo*) else 0)
+
 ;; Runs some of the program's own code on behalf of the parser.
 def at-compile-time(f)
+  catch-up()
+  def before = count-of-additions()
+  *ran-own-code?* := true
+  def result = blaming-expansion(f)
+  if count-of-additions() > before then *own-code-defined?* := true
+  result
+
+def blaming-expansion(f)
   def current = *expansion*
   def place = *place*
-  catch-up()
   if not current
     f()
   else

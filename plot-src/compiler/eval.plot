@@ -10,6 +10,7 @@ export-compiler: def eval(e is anything, optional: m is module = *module*)
     settle-exports()
     resolve(parsed, m)
   if not empty?(primitives) then check-primitives(primitives)
+  *own-code-defined?* := true
   evaluate(t)
 
 def parse-in-module(source, m is module)

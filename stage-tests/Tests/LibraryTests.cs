@@ -75,6 +75,32 @@ public class LibraryTests
         Assert.Equal("2\n", (await scratch.Edit("base.plot", "1", "2").Plot("top.plot")).Output);
     }
 
+    // Each base gives out numbers, and keeps its count in another way. The middle library only calls its macro.
+    [Theory]
+    [InlineData("def known = stack()", "push(known, n) and length(known)")]
+    [InlineData("def count = block\n  def so-far := 0\n  fun() so-far := so-far + 1", "count()")]
+    [InlineData("defclass tally ()\n  count := 0\ndef _, kept = values(0, tally())", "kept.count := kept.count + 1")]
+    [InlineData("import: compiler\ndef latest() 0", "def k = latest() + 1\n  eval(`def latest() ?k`, @base@)\n  k")]
+    public async Task WhatALibrarysMacrosRecordedIsThereForItsImporters(string state, string nextNumber)
+    {
+        using var scratch = new Scratch().Write("base.plot", $"""
+            {state}
+            def next-number(n)
+              {nextNumber}
+            export: defmacro defcolor ?n is name =>
+              def number = next-number(n)
+              `export: def ?n = ?number`
+            defcolor red
+            """).Write("middle.plot", "import: base\ndefcolor green\n")
+            .Write("top.plot", "import: base, middle\ndefcolor blue\nprint(red, green, blue)\n");
+        foreach (string library in (string[])["middle", "base"])
+        {
+            Assert.Equal(new Outcome(0, "", ""), await scratch.Plot("build", "--library", $"{library}.plot", "-o", "."));
+            File.Delete(scratch[$"{library}.plot"]);
+            Assert.Equal(new Outcome(0, "123\n", ""), await scratch.Plot("run", "--interpret", "top.plot"));
+        }
+    }
+
     [Fact]
     public async Task ARenamedLibraryIsTheModuleOfItsNewName()
     {
