@@ -8,7 +8,7 @@ defclass local (name)
   ready? := false                       ; while resolving: whether it certainly has its value by now
   ever-checked? := false                ; whether any reference might find it without one
   restriction := false                  ; the global class that assignments must keep to, if its type is that simple
-  declared-as := false                  ; for a method's parameter, the term for the type that dispatch has ensured
+  declared-as := false                  ; the term for a type that it is sure to have, as a method's parameter is
   holder := false                       ; the hidden local with its type, or with its function of several methods
   usage := false                        ; the optimizer's
 
@@ -43,7 +43,8 @@ defclass call is term
   callee is term
   operands is list
   _place is integer
-  plan := false                         ; these two are the optimizer's
+  plan := false                         ; these three are the optimizer's
+  repeated-dispatch := false            ; the dispatch of a tail call that has become a jump
   passes-exits? := false
 
 defclass choice is term

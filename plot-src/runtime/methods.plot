@@ -115,7 +115,8 @@ def %refuse(pairs, known)
 
 def %admit(x, t, label) : intrinsic if \is(x, t) then x else %reject(x, t, label)
 
-def %reject(x, t, label) signal(no-method-error(#"no method of ?label accepts ?(brief(x)), which is not of type ?(type-text(t))"))
+def %reject(x, t, label)
+  substitute-after(no-method-error(#"no method of ?label accepts ?(brief(x)), which is not of type ?(type-text(t))"), t)
 
 def %admit-each(items, t, label) for x in items %admit(x, t, label)
 

@@ -59,7 +59,12 @@ def \is(x, t is type-union) : sealed
 ;; Returns x, after making sure of its type.
 def %check(x, t) : intrinsic if \is(x, t) then x else %mistyped(x, t)
 
-def %mistyped(x, t) signal(type-error(#"?(brief(x)) is not of type ?(type-text(t))"))
+def %mistyped(x, t) substitute-after(type-error(#"?(brief(x)) is not of type ?(type-text(t))"), t)
+
+;; A program's method of signal may return. What it returns takes the place of a value, but only if it has the type.
+def substitute-after(e, t)
+  def substitute = signal(e)
+  if \is(substitute, t) then substitute else signal-at(e, 0)
 
 ;; Returns x, which must be of the type. As an argument, it selects methods by that type.
 export: def \as(x is anything, t is type) : intrinsic %check(x, t)

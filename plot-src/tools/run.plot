@@ -10,22 +10,28 @@ def read-path(path, optional: finish = fun(p) p)
     read-main-file("<stdin>", read-source-input(), finish)
   else read-program(fun() read-into-program(path, read-source-bytes(path, 0), module-at("user")), finish)
 
+;; Returns the assembly; or the program as it was read, if only the evaluator can run it.
 def compile-and-cache(path)
   %warm-roslyn()
   read-path(path, fun(p)
-    def image = assembly-for(p, "plot-program")
+    def obstacle = unstorable-constant(p)
+    def image = not obstacle and assembly-for(p, "plot-program")
+    if obstacle then diagnose("warning", obstacle._place, obstacle.fault.message, ["so the evaluator runs this program"])
     ; A cached program would run without its warnings.
-    if path ~= "-" and not p.warned? then cache-assembly(path, p.source-paths, image)
+    if image and path ~= "-" and not p.warned? then cache-assembly(path, p.source-paths, image)
     *module* := p.main-module
-    image)
+    image or p)
 
-def run-compiled(path) %load-program(path ~= "-" and cached-assembly(path) or compile-and-cache(path))()
+def run-compiled(path)
+  def made = path ~= "-" and cached-assembly(path) or compile-and-cache(path)
+  if made is program then interpret-program(made) else %load-program(made)()
 
 ;; The evaluator's calls take more stack than compiled ones, so it gets more, to recur about as deeply.
 def allow-for-evaluator() %allow-stack(448)
 
-def run-interpreted(path)
-  def p = read-path(path)
+def run-interpreted(path) interpret-program(read-path(path))
+
+def interpret-program(p is program)
   *module* := p.main-module
   allow-for-evaluator()
   for t in p.terms evaluate(traced(t))

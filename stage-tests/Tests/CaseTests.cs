@@ -1,19 +1,26 @@
 namespace Plot.StageTests;
 
-// Two classes, so that xunit runs them side by side.
+// Three classes, so that xunit runs them side by side.
 
 public class CompiledCaseTests
 {
-    public static TheoryData<string> Cases => MarkedProgram.In("stage-tests/cases", "examples");
+    public static TheoryData<string> Cases => MarkedProgram.In("stage-tests/cases", "stage-tests/released", "examples");
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public Task DoesWhatItsCommentsSay(string path) => MarkedProgram.Check(Path.Combine(Compiler.Root, path), interpret: false);
+    public Task DoesWhatItsCommentsSay(string path) => MarkedProgram.Check(Path.Combine(Compiler.Root, path));
 }
 
 public class InterpretedCaseTests
 {
     [Theory]
     [MemberData(nameof(CompiledCaseTests.Cases), MemberType = typeof(CompiledCaseTests))]
-    public Task DoesWhatItsCommentsSay(string path) => MarkedProgram.Check(Path.Combine(Compiler.Root, path), interpret: true);
+    public Task DoesWhatItsCommentsSay(string path) => MarkedProgram.Check(Path.Combine(Compiler.Root, path), "--interpret");
+}
+
+public class CheckedCaseTests
+{
+    [Theory]
+    [MemberData(nameof(CompiledCaseTests.Cases), MemberType = typeof(CompiledCaseTests))]
+    public Task DoesWhatItsCommentsSay(string path) => MarkedProgram.Check(Path.Combine(Compiler.Root, path), "--checked");
 }

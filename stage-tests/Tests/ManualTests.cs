@@ -21,8 +21,8 @@ public partial class ManualTests
     public async Task AnExampleDoesWhatItSays(string page, int index)
     {
         using var scratch = new Scratch().Write("example.plot", Example().Matches(Read(page))[index].Groups[1].Value);
-        await MarkedProgram.Check(scratch["example.plot"], interpret: false);
-        await MarkedProgram.Check(scratch["example.plot"], interpret: true);
+        await MarkedProgram.Check(scratch["example.plot"]);
+        await MarkedProgram.Check(scratch["example.plot"], "--interpret");
     }
 
     [Fact]

@@ -16,14 +16,14 @@ internal static partial class MarkedProgram
             .Select(path => Path.GetRelativePath(Compiler.Root, path)).Order(StringComparer.Ordinal),
     ];
 
-    public static async Task Check(string path, bool interpret)
+    public static async Task Check(string path, params string[] flags)
     {
         string name = Path.GetFileName(path);
         var marks = File.ReadAllLines(path).Select((line, i) => (Match: Mark().Match(line), Line: i + 1))
             .Where(mark => mark.Match.Success)
             .Select(mark => (Kind: mark.Match.Groups[1].Value, Text: mark.Match.Groups[2].Value, mark.Line)).ToList();
         Assert.NotEmpty(marks);
-        var outcome = await Compiler.Run(Path.GetDirectoryName(path)!, interpret ? ["run", "--interpret", name] : ["run", name]);
+        var outcome = await Compiler.Run(Path.GetDirectoryName(path)!, ["run", .. flags, name], environment: Compiler.Frugal);
 
         var error = marks.Find(mark => mark.Kind != "expect");
         Assert.True(outcome.Status == (error.Kind is null ? 0 : 1), $"exit status {outcome.Status}: {outcome.Errors}");

@@ -66,12 +66,14 @@ internal sealed class Closure(Functation code, Value[] environment) : Function
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Value Enter(Value[] frame)
     {
+        long place = Calls.Place;
         Value result;
         do
         {
             result = Running(frame).Code.Body.Evaluate(ref frame);
         }
         while (result.Ref == Tag.Again);
-        return result;
+        // The caller may be the library, whose faults belong to the program's call of it.
+        return Calls.At(place, result);
     }
 }

@@ -53,6 +53,13 @@ internal sealed class Constants
         {
             return kind == "quotation" ? form[1] : BuildInstance(form, index);
         }
+        if (kind == "begun")
+        {
+            // A collection is entered while still empty, since what fills it may lead back to it.
+            _built[index] = Build(form[1], index);
+            Build(form[2], index);
+            return _built[index];
+        }
         var parts = form.Copy(1);
         for (int i = 0; i < parts.Length; i++)
         {
@@ -69,7 +76,7 @@ internal sealed class Constants
             "cell" => Cell.Of(parts[0].Text.Chars, parts[1].Text.Chars),
             "traits" => parts[0].Cell.Traits = parts[1],
             "class" => Class.Declare(parts[0].Cell, parts[1], parts[2].IsTrue),
-            "function" => parts[0].Cell.Generic(),
+            "function" => parts[0].Cell.Promise(),
             "call" => parts[0].Cell.Read(0).Function.Apply(parts[1].Vector.Items).One(),
             _ => throw new FormatException($"unknown kind of constant: {kind}"),
         };

@@ -24,6 +24,9 @@ internal sealed class Cell : Datum
     /// <summary>A function that fills the cell on demand, or false.</summary>
     public Value Supplier = Value.False;
 
+    /// <summary>The function that the cell is to get, if a constant holds it already.</summary>
+    public Generic? Promised;
+
     public Cell(string module, string spelling) : base(BuiltIn.Cell) => (Module, Spelling) = (module, spelling);
 
     public static Cell Of(string module, string spelling)
@@ -58,7 +61,14 @@ internal sealed class Cell : Datum
     public Value Read(long place) => Content.IsSet ? Content : Supply(place);
 
     /// <summary>The function in this cell, made now if the cell is empty.</summary>
-    public Generic Generic() => (Content.IsSet ? Content : Content = new Generic(Name.Of(Spelling))).Generic;
+    public Generic Generic()
+    {
+        (Content, Promised) = (Promise(), null);
+        return Content.Generic;
+    }
+
+    /// <summary>The function that is in this cell, or will be once its first method is defined.</summary>
+    public Generic Promise() => Content.IsSet ? Content.Generic : Promised ??= new Generic(Name.Of(Spelling));
 
     private Value Supply(long place)
     {

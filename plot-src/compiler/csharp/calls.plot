@@ -9,6 +9,12 @@ def express(t is call)
 
 def planned-call(t is call, wanted) marked(express-call(t, t.plan, wanted), t)
 
+;; The fragments of a call's parts. Any checks that follow are the call's own.
+def express-parts(t is call, optional: parts = t.operands)
+  def fragments = express-each(parts)
+  check-at(t._place)
+  fragments
+
 ;; False, or the variable and label at the end of the innermost block whose exit is a function.
 def *exit-block* := false
 
@@ -21,7 +27,8 @@ def unless-leaving(f is fragment)
 def emit(t is call, d)
   case t.plan
     #again =>
-      step-locals(*version*.code-term.locals, express-each(t.operands))
+      def given = express-parts(t)
+      step-locals(*version*.code-term.locals, if t.repeated-dispatch then verified-target(t.repeated-dispatch, given) else given)
       note-entry(*version*.code-term.inside, t._place)
       line("goto start;")
       *repeats?* := true
@@ -40,9 +47,19 @@ def express-test(t is call)
           else express(t)
   fragment(as-truth(f), *boolean*, f.stable?, f.depth)
 
+;; Borrowed code has no places. It keeps its caller's in a variable, since the program's functions that it calls store theirs.
+def *inherits-place?* := false
+
+;; A place is a number, or the name of a C# variable that holds one.
+def place-literal(place)
+  if compiling-language?() then "0"
+  elseif place is string then place
+  elseif place = 0 and *inherits-place?* then "place"
+  else "0x" + hexadecimal(place, 1)
+
 ;; The texts of some arguments, with the call's place recorded once they are evaluated.
 def placed(texts, place)
-  if place = 0 or compiling-language?() then texts
+  if place = 0 and not *inherits-place?* or compiling-language?() then texts
   elseif empty?(texts)
     line("Calls.Place = ", place-literal(place), ";")
     texts
@@ -61,7 +78,7 @@ def multiple-values(fragments)
 
 ;; The wanted type is that of the call, or #test.
 def express-call(t is call, word is simple-name, wanted)
-  def fragments = express-each(if word eq #value then subterms(t) elseif word eq #is then [t.operands[0]] else t.operands)
+  def fragments = express-parts(t, if word eq #value then subterms(t) elseif word eq #is then [t.operands[0]] else t.operands)
   def texts = map(as-value, fragments)
   def made(text, result-type) nested(text, result-type, fragments)
   def datum-at(i) t.operands[i].datum
@@ -69,27 +86,32 @@ def express-call(t is call, word is simple-name, wanted)
     #value => made(value-call(texts[0], placed(drop(1, texts), t._place)), #many)
     #list, #%list => made(#"Vector.List([?(commas(texts))])", *anything*)
     #values, #%multiple => multiple-values(fragments)
-    #count => made(#"(?(as-type(fragments[0], *small*)) ?(t.callee.target.name) ?(as-type(fragments[1], *small*)))", wanted)
+    #count =>
+      def a, b = values(map(as-type(_, *small*), fragments)...)
+      if *checked?* then made(#"Integers.?(*growing-operations*[t.callee.target.name])(?a, ?b)", *integer*)
+      else made(#"(?a ?(t.callee.target.name) ?b)", wanted)
     #is => express-is(fragments[0], alternatives-named(t.operands[1]), wanted)
     #%set? => made(#"(?(as-reference(fragments[0])) != Tag.Unset)", *boolean*)
     #%allocate => allocation(t.operands[0], fragments[0], datum-at(1))
-    #%read-slot => read-slot(fragments[0], t.operands[0].static-type, datum-at(1), datum-at(2), t._place)
-    #%write-slot => write-slot(fragments[0], t.operands[0].static-type, datum-at(1), fragments[3])
+    #%read-slot => read-slot(fragments[0], slot-subject(t), datum-at(1), datum-at(2), t._place)
+    #%write-slot => write-slot(fragments[0], slot-subject(t), datum-at(1), fragments[3])
+
+def *growing-operations* = [#+ => "Add", #- => "Subtract", #* => "Multiply"]
 
 def express-is(subject is fragment, alternatives, wanted)
   if wanted eq *boolean*
     def tested = if length(alternatives) = 1 then subject else spilled(subject)
     nested(class-test(tested, alternatives), wanted, [tested])
   else
-    deliver(subject, false)
+    if *checked?* then verify-outcome(express-is(subject, alternatives, *boolean*), wanted eq *true*) else deliver(subject, false)
     fragment(string(wanted eq *true*), wanted, true)
 
-def express-call(t is call, f is foreign, wanted) splice(f, express-each(t.operands), t._place)
+def express-call(t is call, f is foreign, wanted) splice(f, express-parts(t), t._place)
 
 def express-call(t is call, v is version, wanted)
   def p = v.code-term
-  def closure = if needs-self?(p) then [#"Unsafe.As<?(class-for(p))>(?(as-value(contents-of(t.callee.target))).Ref)"] else []
-  call-directly(v, closure, express-each(t.operands), t._place)
+  def closure = if needs-self?(p) then [cast-text(contents-of(t.callee.target), class-for(p))] else []
+  call-directly(v, closure, express-parts(t), t._place)
 
 ;; The place of the first call in the method being written that may recur, where a stack overflow is reported.
 def *first-call* := false
@@ -102,13 +124,13 @@ def call-directly(v is version, closure, fragments, place)
   def texts = for i from 0 below fixed
     collect as-type(if i < length(fragments) then fragments[i] else missing-argument(), v.argument-types[i])
   def extra = map(as-value, drop(min(fixed, length(fragments)), fragments))
-  def others = if p.rest? then [as-type(fragment(#"Vector.List([?(commas(extra))])", *anything*), v.argument-types[-1])] else []
+  def others = if p.rest? then [represented(fragment(#"Vector.List([?(commas(extra))])", *anything*), v.argument-types[-1])] else []
   if v.height = *unbounded* and not *first-call* then *first-call* := place
   nested(invocation-text(method-for(v), closure + (if v.placeless? then placed(texts + others, place) else texts + others)),
          v.held-type, fragments)
 
-;; Whether a version's own code can fail without saying where: it checks its arguments, or it is an accessor.
-def placeless?(v is version) fails-unplaced?(v.code-term.inside)
+;; Whether a version's own code can fail without saying where: it checks its arguments, is an accessor or is borrowed.
+def placeless?(v is version) v.borrowed-code? or fails-unplaced?(v.code-term.inside)
 
 ;; A call that has become a jump still has to say where it is.
 def note-entry(inside is term, place)
@@ -116,7 +138,7 @@ def note-entry(inside is term, place)
 
 def fails-unplaced?(t is term)
   t is call and t._place = 0 and not calls-language?(t, #%write-slot) or
-    (t is region or series or choice or binding) and any?(fails-unplaced?, subterms(t))
+    (t is region or series or choice or binding or loop or escape or multiple-binding) and any?(fails-unplaced?, subterms(t))
 
 ;;; Primitives
 
@@ -126,7 +148,7 @@ def argument-for(f is fragment, csharp-type)
     "long" => if representation(f.static-type) = "long" then f.csharp else as-value(f) + ".Small"
     "double" => as-type(f, *float*)
     "bool" => as-truth(f)
-    "string" => #"Unsafe.As<Text>(?(as-reference(f))).Chars"
+    "string" => cast-text(f, "Text") + ".Chars"
     default: #"?(as-value(f)).Host<?(csharp-type)>()"
 
 ;; The operator, if one of the language's primitives does no more than apply it to its two parameters; otherwise false.
@@ -134,7 +156,16 @@ def sole-operator(f is foreign)
   def words = f.result-name and length(f.csharp) < 7 and split(f.csharp, " ")
   words and length(words) = 3 and [words[0], words[2]] = f.csharp-names and words[1]
 
-def splice(f is foreign, fragments, place)
+;; Whether an argument may turn out to be too large, or of another .NET type.
+def may-not-convert?(f is fragment, csharp-type)
+  if csharp-type = "long" then representation(f.static-type) ~= "long"
+  else not member?(csharp-type, ["Value", "double", "bool", "string"])
+
+def splice(f is foreign, given, place)
+  def risky? = any?(fun(risk) risk, map(may-not-convert?, given, f.csharp-types))
+  ; Converting is part of the call, so it comes after all the arguments and the place.
+  def fragments = if risky? then map(spilled, given) else given
+  if risky? then placed([], place)
   def texts = map(argument-for, fragments, f.csharp-types)
   def text = if sole-operator(f) then #"(?(texts[0]) ?(sole-operator(f)) ?(texts[1]))"
              else invocation-text(method-for(f), if f.marks.has?(#total) then texts

@@ -10,7 +10,7 @@ def own-layout?(o is outline) o.slot-count > 0 and inferred-owner(o, 0)
 
 def field-type(o is outline, number)
   def held = plan-of(o).cells[number].held-type
-  if may-be-unset?(o, number) then type-join(held, *unset*) else held
+  if *checked?* or may-be-unset?(o, number) then type-join(held, *unset*) else held
 
 ;; The C# class of a class with its own layout.
 def layout-for(o is outline)
@@ -31,14 +31,14 @@ def write-layout(o is outline, label)
 def slot-fragment(subject is fragment, subject-type is outline, number)
   def o = inferred-owner(subject-type, number)
   if o and own-layout?(o)
-    fragment(#"Unsafe.As<?(layout-for(o))>(?(as-reference(subject))).s?number", field-type(o, number), false, subject.depth + 1)
+    fragment(#"?(cast-text(subject, layout-for(o))).s?number", field-type(o, number), false, subject.depth + 1)
   elseif number < *slot-fields*
-    fragment(#"Unsafe.As<Instance?(number + 1)>(?(as-reference(subject))).Slot?number", *anything*, false, subject.depth + 1)
-  else fragment(#"Instance.Slot(?(as-value(subject)), ?number)", *anything*, false, subject.depth + 1)
+    fragment(#"?(cast-text(subject, string(\"Instance\", number + 1))).Slot?number", *anything*, false, subject.depth + 1)
+  else fragment(#"Instance.Slot(?(cast-text(subject, \"WideInstance\")), ?number)", *anything*, false, subject.depth + 1)
 
 def read-slot(subject is fragment, subject-type is outline, number, label, place)
   def f = slot-fragment(subject, subject-type, number)
-  if not may-be-unset?(subject-type, number) then f
+  if not may-be-unset?(subject-type, number) then verified-set(f)
   elseif compiling-language?()
     fragment(#"?(f.csharp).Checked(K, ?(shared-entry(describe(label))))", *anything*, false, f.depth)
   else checked-fragment(f, label, place)
@@ -50,11 +50,11 @@ def write-slot(subject is fragment, subject-type is outline, number, new is frag
 ;; A new instance. Slots that its constructor is about to fill are not marked unset first.
 def allocation(class-term is term, class-fragment is fragment, count)
   def o = own-class-named(class-term)
-  def unfilled = for i from 0 below count if not (o and plan-of(o).filled.has?(i)) then collect i
+  def unfilled = for i from 0 below count if *checked?* or not (o and plan-of(o).filled.has?(i)) then collect i
   def made(layout, fields) fragment(#"((Datum)new ?layout(?(class-number-text(o.defined-by))) { ?(commas(fields)) })", o)
   if o and own-layout?(o)
     made(layout-for(o), for i in unfilled
-      collect #"s?i = ?(as-type(fragment(\"Value.Unset\", *anything*), field-type(class-declaring(o, i), i)))")
+      collect #"s?i = ?(represented(fragment(\"Value.Unset\", *anything*), field-type(class-declaring(o, i), i)))")
   elseif o and count <= *slot-fields*
     made(if count = 0 then "Instance" else #"Instance?count", for i in unfilled collect #"Slot?i = Value.Unset")
   else fragment(#"Instance.Make(?(as-value(class-fragment)).Class.Id, ?count)", *anything*)

@@ -1,5 +1,8 @@
 ;; Constants. Any that C# cannot write as a literal is described in the kernel's bare notation, one entry to a line, and
 ;; built when it is first used. The descriptions are plain ASCII, so no text of the program can act as C#.
+;;
+;; An object that eq can tell from its copy has an entry of its own, so it stays one object however often it is mentioned,
+;; and may lead back to itself.
 
 def bare-string(text is string)
   def unit(n) "\\u" + hexadecimal(n, 4)
@@ -30,43 +33,63 @@ def describe(x is integer) string(x)
 def describe(x is boolean) string(x)
 def describe(x is float) #"float(?(%float-bits(x)))"
 def describe(x is character) #"character(?(code(x)))"
-def describe(x is string) bare-string(x)
+def describe(x is string) if *plainly?* then bare-string(x) else pooled(x, fun(itself) bare-string(x))
 def describe(x is simple-name) "#" + bare-string(x.spelling)
 def describe(x is keyword) #"keyword(?(bare-string(x.spelling)))"
 def describe(x is cell) entry-text(cell-entry(x))
-def describe(x is list) describe-all("list", x)
-def describe(x is vector)
-  invocation-text("vector", [%class-number(x), invocation-text("list",
-      for i from 0 below length(x) collect describe-slot(%element(x, i)))])
 def describe(x is module) describe-call(#module-at, [x._path])
-def describe(x is dictionary) describe-call(#%dictionary-of, flatten(for key => item in x collect [key, item]))
-def describe(x is class or protocol) entry-text(class-entry(global-holding(x, type-name(x.name))))
-
-def describe(x is function)
-  if %generic?(x) then #"function(?(describe(global-holding(x, %function-name(x))._cell)))" else refuse-constant(x)
-
+def describe(x is class or protocol) entry-text(class-entry(holder-for(x)))
+def describe(x is function) #"function(?(describe(holder-for(x)._cell)))"
 def describe(x is method or host-object) refuse-constant(x)
+
+def describe(x is vector)
+  def elements() invocation-text("list", for i from 0 below length(x) collect describe-slot(%element(x, i)))
+  if not *plainly?* then in-two-steps(x, describe-call(#%blank-vector, [%class-number(x), length(x)]), #%refill-vector, elements)
+  elseif x is list then elements()
+  else invocation-text("vector", [%class-number(x), elements()])
+
+def describe(x is dictionary)
+  def entries() describe-all("list", flatten(for key => item in x collect [key, item]))
+  in-two-steps(x, describe-call(#%dictionary-of, []), #%refill-dictionary, entries)
 
 def describe-slot(x) if %set?(x) then describe(x) else "unset"
 
-def describe-call(function-name, arguments) describe-all("call", [language-global(function-name)._cell, arguments])
+def call-text(function-name, texts)
+  invocation-text("call", [describe(language-global(function-name)._cell), invocation-text("list", texts)])
+
+def describe-call(function-name, arguments) call-text(function-name, map(describe, arguments))
+
+;; Whether lists and strings are described in place. That is shorter, and will do for data that the compiler has made.
+;; The language's own are, since its two hosts may differ in which of them are one object.
+def *plainly?* := false
+
+def describe-plainly(x) with *plainly?* = true describe(x)
+
+;; The entry of an object with an identity. It is numbered before it is described, by a function that gets its text.
+def pooled(x, describe-it) entry-text(pooled-entry(x, describe-it))
+
+def pooled-entry(x, describe-it)
+  def entry = entry-in(*unit*.pooled-objects, x)
+  if not entry.entered
+    entry.entered := add-entry("")
+    *unit*.descriptions[entry.entered] := describe-it(entry-text(entry.entered))
+  entry.entered
+
+;; A collection is made empty, and entered, before a function fills it.
+def in-two-steps(x, empty-one, filler-name, describe-contents)
+  pooled(x, fun(itself) invocation-text("begun", [empty-one, call-text(filler-name, [itself, describe-contents()])]))
+
+defprimitive %blank-vector(kind is integer, count is integer) is anything "Vector.Filled((int)kind, count, default)"
+
+def %refill-vector(v, items) for i from 0 below length(items) %set-element(v, i, %element(items, i))
+def %refill-dictionary(d, items) for i from 0 below length(items) by 2 put(d, items[i], items[i + 1])
 
 def describe(x) describe-instance(x)
 def describe(x is local-scope or global) "false"
 def describe(n is name-in-context)
   if n._context eq *language-context* then describe-call(#standard, [n._inner]) else describe-instance(n)
 
-;; Instances can form cycles, so each has an entry, which is numbered before its slots are described.
-def describe-instance(x)
-  def i = %last-index(x, *unit*.pooled-objects)
-  if i >= 0
-    *unit*.pooled-objects[i + 1]
-  else
-    def number = add-entry("")
-    push(*unit*.pooled-objects, x)
-    push(*unit*.pooled-objects, entry-text(number))
-    *unit*.descriptions[number] := invocation-text("instance", [describe(x.class)] + describe-slots(x))
-    entry-text(number)
+def describe-instance(x) pooled(x, fun(itself) invocation-text("instance", [describe(x.class)] + describe-slots(x)))
 
 ;; What the compiler has cached in an instance stays behind, and so do places in the language's own source.
 def describe-slots(x)
@@ -80,12 +103,16 @@ def refuse-constant(x)
   fail-at(*place*, #"a macro put ?(brief(x)) into the program, but it cannot be stored in compiled code",
           "only a global function or class can be; have the macro return an expression that makes it")
 
-;; Compiled code finds a class or function again by its name.
-def global-holding(x, n is name)
-  def holds-it?(g)
-    g and g.name eq n and (g._kind eq #function or g._kind eq #type) and %filled?(g._cell) and %content(g._cell) eq x and g
-  def in-language = holds-it?(own-global(*language*, n))
-  in-language and language-global(n) or any?(holds-it?, *compilation*.source-program.own-globals) or refuse-constant(x)
+;; If a program has a constant that compiled code cannot have, such as a closure, the problem; otherwise false.
+def unstorable-constant(p is program)
+  def survey(t)
+    if t is call and t._place ~= 0 then *place* := t._place
+    if t is constant and not atomic?(t.datum) then describe(t.datum)
+    for part in subterms(t) survey(part)
+  with *compilation* = compilation(p), *unit* = unit-text()
+    try (for t in p.terms survey(t)) on e is compile-error problem(e, *place*, notes-on(e))
+
+def holder-for(x) global-for(x, *compilation*.source-program) or refuse-constant(x)
 
 def cell-entry(c) shared-entry(#"cell(?(bare-string(%cell-path(c))), ?(bare-string(%cell-label(c))))")
 
@@ -120,8 +147,9 @@ def datum-text(x)
   elseif x is character then #"Value.OfCharacter(?(code(x)))"
   elseif x is simple-name then entry-or-field(shared-entry(describe(x)), "Value", "n", x)
   elseif x is cell then #"K[?(cell-entry(x))]"
-  elseif x is literal or keyword then #"K[?(shared-entry(describe(x)))]"
-  else #"K[?(add-entry(describe(x)))]"
+  elseif x is list and *plainly?* then plain-list-text(x)
+  elseif x is string and not *plainly?* then #"K[?(pooled-entry(x, fun(itself) bare-string(x)))]"
+  else #"K[?(shared-entry(describe(x)))]"
 
-;; A place is a number, or the name of a C# variable that holds one.
-def place-literal(place) if compiling-language?() then "0" elseif place is string then place else "0x" + hexadecimal(place, 1)
+def plain-list-entry(x is list) pooled-entry(x, fun(itself) describe-plainly(x))
+def plain-list-text(x is list) #"K[?(plain-list-entry(x))]"

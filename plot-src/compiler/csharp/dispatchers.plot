@@ -1,12 +1,13 @@
 ;; C# for static dispatch. A call with one certain route follows it. Any other goes to a dispatcher: a method that tries
 ;; the routes in turn, and is shared by all the calls that have the same ones.
 
-def follow(r is route, fragments, place)
+def follow(g is global, r is route, given, place)
   def how = r.implementation
+  def fragments = verified-target(g, r.destined, given)
   def narrowed-ones = map(converted, fragments, r.argument-types)
   if access-for(r) then access-element(access-for(r), narrowed-ones, place)
   elseif how is foreign then splice(how, narrowed-ones, place)
-  elseif how is slot-reader then read-slot(fragments[0], r.argument-types[0], how.slot-number, how.slot-name, place)
+  elseif how is slot-reader then read-slot(fragments[0], how.reading-class, how.slot-number, how.slot-name, place)
   elseif how is keyed-entry
     call-directly(r.chosen-version, [], arranged(how, map(spilled, narrowed-ones), missing-argument), place)
   else call-directly(r.chosen-version, [], narrowed-ones, place)
@@ -15,16 +16,17 @@ def call-through(g is global, fragments, place)
   nested(value-call(global-contents(g, place).csharp, placed(map(as-value, fragments), place)), #many, fragments)
 
 ;; The JIT knows the class of what such a field holds, so it can call the code directly or inline it.
-def code-field(g is global, m is method)
+def code-field(g is global, m is known-method)
   ensure(*unit*.class-fields, m, fun()
     def field = member-name("code", g.name)
-    add-field("readonly Function ", field, " = ", cell-text(g), ".Read(0).Generic.Methods.Vector[",
-              %last-index(m, %methods(%content(g._cell))), "].Method.Code")
+    add-field("readonly Function ", field, " = ", cell-text(g), ".Read(0).Generic.Methods.Vector[", m.identity,
+              "].Method.Code")
     field)
 
 def fall-back(d is dispatch, fragments, place)
-  if d.fallback is method
-    nested(function-call(code-field(d.target, d.fallback), placed(map(as-value, fragments), place)), #many, fragments)
+  if d.fallback is known-method
+    def arguments = verified-target(d.target, d.fallback, fragments)
+    nested(function-call(code-field(d.target, d.fallback), placed(map(as-value, arguments), place)), #many, arguments)
   else call-through(d.target, fragments, place)
 
 def express-call(t is call, d is dispatch, wanted) packing-call(t, d) or express-dispatch(t, d, wanted)
@@ -32,18 +34,19 @@ def express-call(t is call, d is dispatch, wanted) packing-call(t, d) or express
 def express-dispatch(t is call, d is dispatch, wanted)
   def callee-check = not settled?(d.target) and not empty?(d.routes) and global-contents(d.target, t._place)
   if callee-check then deliver(callee-check, false)
-  if empty?(d.routes) and d.fallback is method then fall-back(d, express-each(t.operands), t._place)
+  if empty?(d.routes) and d.fallback is known-method then fall-back(d, express-parts(t), t._place)
   elseif empty?(d.routes)
-    def parts = express-each([converted-term(t.callee, d.target)] + t.operands)
+    def parts = express-parts(t, [converted-term(t.callee, d.target)] + t.operands)
     nested(value-call(parts[0].csharp, placed(map(as-value, drop(1, parts)), t._place)), #many, parts)
   else
-    def fragments = express-each(t.operands)
+    def fragments = express-parts(t)
     def texts = map(as-type, fragments, d.argument-types)
     if length(d.routes) = 1 and not d.fallback
-      follow(d.routes[0], fragments, t._place)
+      follow(d.target, d.routes[0], fragments, t._place)
     else
       if not *first-call* and any?(chosen-version, d.routes) then *first-call* := t._place
-      def arguments = if compiling-language?() then texts else texts + [place-literal(t._place)]
+      def arguments = texts + (if compiling-language?() then [] else [place-literal(t._place)]) +
+        (if *checked?* then [check-place-text()] else [])
       nested(invocation-text(dispatcher-for(d, wanted), arguments), if wanted eq #test then *boolean* else wanted, fragments)
 
 ;; The callee as a term with a type, which inference left out since the function might not have been needed.
@@ -62,38 +65,40 @@ def likely-second?(d is dispatch)
 
 ;; Dispatches whose C# would be the same share it.
 def dispatcher-key(d is dispatch, wanted)
-  [d.target, d.fallback, if wanted is outline then representation(wanted) else wanted, map(representation, d.argument-types),
-   for r in d.routes collect [r.implementation, r.tests, r.chosen-version, access-for(r), map(representation, r.argument-types)]]
+  def kind(t) if t is outline and not *checked?* then representation(t) else t
+  [d.target, d.fallback, kind(wanted), map(kind, d.argument-types),
+   for r in d.routes collect [r.implementation, r.tests, r.chosen-version, access-for(r), map(kind, r.argument-types)]]
 
 def dispatcher-for(d is dispatch, wanted)
-  ensure(*unit*.dispatchers, dispatcher-key(d, wanted), fun() write-dispatchers(d, if wanted eq #test then *boolean* else wanted))
+  ensure(*unit*.dispatchers, dispatcher-key(d, wanted), fun() write-dispatchers(d, wanted))
 
 ;; The likely routes go in a small method for the JIT to inline, and the others in one that it leaves alone.
-def write-dispatchers(d is dispatch, result-type)
+def write-dispatchers(d is dispatch, wanted)
+  def result-type = if wanted eq #test then *boolean* else wanted
   def fragments = for i => t in d.argument-types collect fragment(#"a?i", t, true)
-  def passed = map(csharp, fragments) + (if compiling-language?() then [] else ["place"])
-  def parameters = (for f in fragments collect #"?(representation(f.static-type)) ?(f.csharp)") +
-    (if compiling-language?() then [] else ["long place"])
-  def result = destination(false, result-type)
+  def places = (if compiling-language?() then [] else ["place"]) + (if *checked?* then ["at"] else [])
+  def passed = map(csharp, fragments) + places
+  def parameters = (for f in fragments collect #"?(representation(f.static-type)) ?(f.csharp)") + map("long " + _, places)
+  def return(f) deliver(if wanted eq #test then fragment(as-truth(f), *boolean*) else f, destination(false, result-type))
 
   def write-method(prefix, inlining, returned, write-body)
     write-method-later(prefix, d.target.name, fun(label)
       write-attribute(inlining, *compilation*.optimized-at-once?)
-      braced invocation-text(#"internal static ?returned ?label", parameters) write-body())
+      with *check-place* = "at" braced invocation-text(#"internal static ?returned ?label", parameters) write-body())
 
   def write-route(r, likely?)
     def conditions = for f in fragments, alternatives in r.tests if alternatives then collect class-test(f, alternatives)
     def condition = join(conditions, " && ")
-    if empty?(conditions) then deliver(follow(r, fragments, "place"), result)
-    elseif likely? then braced #"while (?condition) if (Branch.Usual)" deliver(follow(r, fragments, "place"), result)
-    else braced #"if (?condition)" deliver(follow(r, fragments, "place"), result)
+    if empty?(conditions) then return(follow(d.target, r, fragments, "place"))
+    elseif likely? then braced #"while (?condition) if (Branch.Usual)" return(follow(d.target, r, fragments, "place"))
+    else braced #"if (?condition)" return(follow(d.target, r, fragments, "place"))
 
   def write-fallback()
     def through() fall-back(d, fragments, "place")
-    if goes-on?(d) then deliver(through(), result)
+    if goes-on?(d) then return(through())
     elseif d.fallback
       def refusal = write-method("no", #never, "Exception", fun()
-        line("return FaultException.Unreached(", as-value(through()), ");"))
+        line("return FaultException.Unreached(", verified-refusal(through()), ");"))
       line("throw ", invocation-text(refusal, passed), ";")
 
   def write-routes(chosen)
@@ -107,4 +112,4 @@ def write-dispatchers(d is dispatch, result-type)
     def slow = write-method("slow", #never, representation(result-type), fun() write-routes(drop(quick, d.routes)))
     write-method("d", #always, representation(result-type), fun()
       for i from 0 below quick write-route(d.routes[i], i = quick - 1)
-      deliver(fragment(invocation-text(slow, passed), result-type), result))
+      return(fragment(invocation-text(slow, passed), result-type)))

@@ -21,12 +21,15 @@ def reference?(t is outline) not (t eq *character* or t eq *float* or integral?(
 
 def *unboxers* = ["long" => ".Bits", "double" => ".Float", "Datum" => ".Ref", "Value" => ""]
 
-;; The text of a fragment, represented as a type that its value is known to have.
-def as-type(f is fragment, t)
+;; The text of a fragment, represented as a type that inference says its value has.
+def as-type(f is fragment, t) represented(verified(f, t), t)
+
+;; The same, where nothing is assumed.
+def represented(f is fragment, t)
   def from = representation(f.static-type)
   def to = representation(t)
-  if f.static-type eq #many and t ~eq #many then as-type(fragment(f.csharp + ".One()", *anything*), t)
-  elseif from = to then f.csharp
+  if f.static-type eq #many and t ~eq #many then represented(fragment(f.csharp + ".One()", *anything*), t)
+  elseif from = to and not (*checked?* and t is several) then f.csharp
   elseif (f.static-type is several) or t is several then values-as-type(f, t)
   elseif to = "bool" then #"(?(as-reference(f)) != Tag.False)"
   elseif from = "Value" then f.csharp + *unboxers*[to]
@@ -54,19 +57,20 @@ def values-text(fragments, t)
   elseif length(fragments) = 2 then invocation-text("Calls.Pair", map(as-value, fragments))
   else #"Calls.Values([?(commas(map(as-value, fragments)))])"
 
-def as-value(f is fragment) as-type(f, *anything*)
-def as-reference(f is fragment) as-type(f, *function*)
+def as-value(f is fragment) represented(f, *anything*)
+def as-reference(f is fragment) represented(f, *function*)
 
 ;; Any value can be read as a bool, by whether it is true.
-def as-truth(f is fragment) as-type(f, *boolean*)
+def as-truth(f is fragment) represented(f, *boolean*)
 
-def converted(f is fragment, t)
-  if t eq f.static-type then f else fragment(as-type(f, t), t, f.stable? and f.static-type ~eq #many, f.depth)
+def converted(f is fragment, t) if t eq f.static-type then f else retyped(verified(f, t), t)
+
+def retyped(f is fragment, t) fragment(represented(f, t), t, f.stable? and f.static-type ~eq #many, f.depth)
 
 ;; An assignment to a place on the heap.
 def assignment-text(place is fragment, new is fragment)
   if representation(place.static-type) = "Value"
-    #"Value.Store(ref ?(place.csharp), ?(as-value(new)))"
+    #"Value.Store(ref ?(place.csharp), ?(as-type(new, place.static-type)))"
   else #"(?(place.csharp) = ?(as-type(new, place.static-type)))"
 
 def no-value() fragment("Value.False", #none, true)

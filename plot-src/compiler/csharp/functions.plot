@@ -12,6 +12,8 @@ def write-version(v is version, label)
   *place* := p._place
   def self = if needs-self?(p) then [#"?(class-for(p)) self"] else []
   def parameters = for each in p.locals collect #"?(representation(stored-type(each))) ?(variable-name(each))"
+  *inherits-place?* := v.borrowed-code?
+  *check-place* := if v.borrowed-code? then "place" else p._place
   def ignored, written = aside(fun() emit(p.inside, destination(false, v.held-type)))
   def lines, directed = if compiling-language?() then values(written, written) else unmarked(written)
   def looping? = *repeats?* or any?(starts-with?(_, "loop_"), lines)
@@ -19,9 +21,12 @@ def write-version(v is version, label)
     write-attribute(v.height < 3 and not looping? and length(join(lines, "")) < 600 and #always,
                     looping? or *compilation*.optimized-at-once? and busy?(v))
   braced invocation-text(#"internal static ?(representation(v.held-type)) ?label", self + parameters)
+    if v.borrowed-code? then line("long place = Calls.Place;")
     if v.height = *unbounded* then guard-stack(v)
     if *repeats?* then line("start:;")
     add-lines(directed)
+  *inherits-place?* := false
+  *check-place* := 0
 
 ;; A version that can return a marker postpones itself when the stack is deep; any other can only check for overflow.
 def guard-stack(v is version)
@@ -30,7 +35,7 @@ def guard-stack(v is version)
   if v.held-type eq #many
     def self = if needs-self?(p) then ["(Value)self"] else []
     def kept = self + (for each in p.locals collect as-value(contents-of(each)))
-    def taken = for i => each in p.locals collect as-type(fragment(#"a[?(i + length(self))]", *anything*), stored-type(each))
+    def taken = for i => each in p.locals collect represented(fragment(#"a[?(i + length(self))]", *anything*), stored-type(each))
     def resumed = invocation-text(v.csharp-name, (if needs-self?(p) then [#"(?(class-for(p)))a[0].Ref"] else []) + taken)
     def arguments = placed([#"new Value[] { ?(commas(kept)) }"], place)
     line("if (StackGuard.MustUnwind) return Calls.Postpone(static a => ", resumed, ", ", arguments[0], ");")
@@ -43,7 +48,17 @@ def express(t is procedure)
     collect #"f?i = " + (if boxed?(v) then storage-of(v) else as-type(contents-of(v), usage-of(v).shared.held-type))
   if t.closes? then fragment(#"((Value)new ?(class-for(t)) { ?(commas(fields-given)) })", *anything*)
   elseif t.usage.exposed? or t.usage.passed? then function-object(class-for(t))
-  else fragment("Value.False", *anything*, true)
+  else no-function()
+
+;; Stands for a function that is only ever called directly.
+def no-function()
+  if not *checked?* then fragment("Value.False", *anything*, true)
+  else
+    def label = ensure(*unit*.checkers, #no-function, fun()
+      def made = member-name("F", "forbidden")
+      write-later(fun() braced #"internal sealed class ?made : Function" write-forbidden-entry())
+      made)
+    fragment(#"((Value)new ?label())", *anything*)
 
 def express(t is foreign) function-object(class-for(t))
 
@@ -59,9 +74,9 @@ def function-object(label)
 ;; A function that static dispatch always finds is installed with no code, only to explain calls that fit no method.
 def express(t is installation)
   def adder = if compiling-language?() then language-global(#%append-method) else t.callee.target
-  def code-object = if facts-about(t.target).exposed? then express(t.code-term) else fragment("Value.False", *anything*, true)
+  def code-object = if facts-about(t.target).exposed? then express(t.code-term) else no-function()
   def types = map(as-value, express-each(t.type-terms))
-  def made = #"new Method(?(code-object.csharp), Vector.List([?(commas(types))]), ?(datum-text(t.shape)))"
+  def made = #"new Method(?(code-object.csharp), Vector.List([?(commas(types))]), ?(plain-list-text(t.shape)))"
   def arguments = [fragment(#"((Value)?(datum-text(t.target._cell)).Cell.Generic())", *anything*),
                    fragment(#"((Value)?made)", *anything*)]
   if compiling-language?()
@@ -82,8 +97,13 @@ def class-for(p is procedure)
           write-entry(p.required-count, p.optional-count, p.rest?, fun(fragments)
             def v = general-version(p)
             def texts = (if needs-self?(p) then ["this"] else []) + map(as-type, fragments, v.argument-types)
-            fragment(invocation-text(method-for(v), texts), v.held-type)))
+            def result = fragment(invocation-text(method-for(v), texts), v.held-type)
+            if restores-place?(p) then fragment(#"Calls.At(Calls.Place, ?(represented(result, #many)))", #many) else result)
+        elseif *checked?* then write-forbidden-entry())
   p.usage.class-name
+
+;; The library stores no places. If it fails after calling a program's function, the place must be that of its own call again.
+def restores-place?(p is procedure) not compiling-language?() and (p.usage.extends-library? or called-back?())
 
 def class-for(f is foreign)
   def label = member-name("P", f.name)

@@ -19,7 +19,7 @@ def packing-call(t is call, d is dispatch)
   def subject = if word eq #%push then d.argument-types[0] else t.static-type
   def owner = subject is container and (word eq #%push or subject.origin eq t) and element-storage(subject) ~= "Value" and
     packed-class(element-storage(subject))
-  def parts = owner and map(spilled, express-each(t.operands))
+  def parts = owner and map(spilled, express-parts(t))
   owner and case word
     #%new-stack => fragment(#"?(owner).Filled(0, default)", subject)
     #%push => fragment(#"?(owner).Add(?(as-reference(parts[0])), ?(as-value(parts[1])))", *anything*)
@@ -27,7 +27,7 @@ def packing-call(t is call, d is dispatch)
     #list# =>
       def count = as-value(parts[0])
       def filled = invocation-text(owner + ".Filled", placed([count + ".Bits", as-value(parts[1])], t._place))
-      def refused = as-type(fall-back(d, parts, t._place), subject)
+      def refused = as-type(call-through(d.target, parts, t._place), subject)
       fragment(#"(Integers.Within(?count, 0, 1L << 62) \? ?filled : ?refused)", subject)
 
 ;; How to reach the elements of any of some containers. They are exact if nothing can turn them into another storage.
@@ -49,12 +49,14 @@ def access-for(r is route)
   storages and every?(_ = storages[0], storages) and element-access(storages[0], every?(exact?, origins), not natural?(types[1]))
 
 def access-element(a is element-access, fragments, place)
-  def subject = [as-reference(fragments[0]), as-type(fragments[1], *small*)]
+  def whole = if a.exact? and a.storage ~= "Value" then verified-packed(fragments[0]) else fragments[0]
+  def subject = [as-reference(whole), as-type(fragments[1], *small*)]
   def details = [place-literal(place), string(a.signed?)]
   def new = length(fragments) = 3 and fragments[2]
   def owner = if a.storage = "Value" then "Vector" else packed-class(a.storage)
   def held = case a.storage
-    "int", "long" => *small*
+    "int" => measured(-1 - *modest*, *modest*)
+    "long" => *small*
     "double" => *float*
     "bool" => *boolean*
     default: *anything*

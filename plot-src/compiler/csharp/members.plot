@@ -13,7 +13,8 @@ defclass unit-text ()
   class-fields is dictionary = dictionary()
   descriptions is stack = stack()       ; of the constants
   described is dictionary = dictionary()
-  pooled-objects is stack = stack()     ; each object with an identity, followed by its description
+  pooled-objects is identity-table = identity-table()
+  checkers is dictionary = dictionary()
 
 def *unit* := false
 

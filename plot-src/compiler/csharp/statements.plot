@@ -39,14 +39,11 @@ def express-test(t is term)
 
 ;;; Constants and variables
 
-;; The same term may be written in several versions, and is one object in all of them.
-def *constant-texts* := dictionary()
+def express(t is constant) constant-fragment(t.datum)
 
-def express(t is constant)
-  def text = if t.datum is literal or boolean or name then datum-text(t.datum)
-             else ensure(*constant-texts*, t, fun() datum-text(t.datum))
-  def unboxed? = t.datum is small-integer or float or boolean
-  converted(fragment(text, if unboxed? then type-of-datum(t.datum) else *anything*, true), type-of-datum(t.datum))
+def constant-fragment(x)
+  def unboxed? = x is small-integer or float or boolean
+  retyped(fragment(datum-text(x), if unboxed? then type-of-datum(x) else *anything*, true), type-of-datum(x))
 
 def variable-name(v is local) usage-of(v).csharp-name := local-name(csharp-identifier(prefixed("v", bare(v.name))))
 
@@ -63,7 +60,7 @@ def box-class(v is local) #"Box<?(representation(storage-type(v, usage-of(v).sha
 def contents-of(v is local)
   def p = *version*.code-term
   if v eq p.usage.own-name
-    fragment(if needs-self?(p) then "((Value)self)" else "Value.False", *anything*, true)
+    if needs-self?(p) then fragment("((Value)self)", *anything*, true) else no-function()
   else fragment(storage-of(v) + (if boxed?(v) then ".Content" else ""), storage-type(v, stored-type(v)), not v._assignable?)
 
 def checked-fragment(f is fragment, n, place)
@@ -71,12 +68,13 @@ def checked-fragment(f is fragment, n, place)
 
 def express(t is local-reference)
   def f = contents-of(t.target)
+  check-at(t._place)
   converted(if t.checked? then checked-fragment(f, t.target.name, t._place) else f, t.static-type)
 
-;; A closed program keeps its values in static fields, unboxed where it can.
+;; A closed program keeps its values in static fields, unboxed where it can. Checked code has to see if one is unset.
 def field-of(g is global)
   def known = facts-about(g)
-  if not known.field-name and *compilation*.closed? and own?(g) and g._kind eq #value and settled?(g)
+  if not known.field-name and *compilation*.closed? and not *checked?* and own?(g) and g._kind eq #value and settled?(g)
     known.field-name := member-name("g", g.name)
     add-field(representation(known.contents.held-type), " ", known.field-name)
   known.field-name
@@ -89,10 +87,12 @@ def loaded-late?(g is global)
 def global-contents(g is global, place)
   if g._kind eq #type then fragment(#"((Value)?(class-text(g)))", *anything*, true)
   elseif field-of(g) then fragment(field-of(g), facts-about(g).contents.held-type, not assignable?(g))
-  elseif settled?(g) and not loaded-late?(g) then fragment(cell-text(g) + ".Content", *anything*, not assignable?(g))
+  elseif settled?(g) and not loaded-late?(g) then verified-set(fragment(cell-text(g) + ".Content", *anything*, not assignable?(g)))
   else fragment(#"?(cell-text(g)).Read(?(place-literal(place)))", *anything*)
 
-def express(t is global-reference) converted(global-contents(t.target, t._place), t.static-type)
+def express(t is global-reference)
+  check-at(t._place)
+  converted(global-contents(t.target, t._place), t.static-type)
 
 ;; Whether a local is declared where it gets its value, rather than at the start of its region.
 def declared-late?(v is local) not v.ever-checked? and not boxed?(v) and usage-of(v).bindings <= 1

@@ -40,13 +40,14 @@ def *most-optimized-at-once* = 400
 
 def csharp-for(p is program)
   def c = compilation(p)
-  with *compilation* = c, *unit* = unit-text(), *constant-texts* = dictionary(), *marked-calls* = stack(), *detours* = stack()
+  with *compilation* = c, *unit* = unit-text(), *plainly?* = p.language?, *marked-calls* = stack(), *detours* = stack()
     def functions, mentions = extents-in(if p.language? then [] else p.terms)
     find-language-types()
     def top-steps = opening-steps(p) + analyze-globals(c)
-    def deferred = if p.language? then deferred-steps(top-steps) else sequence(false)
+    def deferred = if p.language? and not *checked?* then deferred-steps(top-steps) else sequence(false)
     def at-once = prepare(for t in top-steps, later? in deferred if not later? then collect t)
     def on-demand = prepare(for t in top-steps, later? in deferred if later? then collect t)
+    for g in c.held-functions expose-value(g)
     infer-all(c)
     c.optimized-at-once? := not p.language? and c.version-count <= *most-optimized-at-once*
     def statements = stack()
@@ -62,15 +63,16 @@ def csharp-for(p is program)
 
 ;; A statement that records each global's traits in its cell, for the compiler to find.
 def traits-text(p is program)
-  def all = for g in p.own-globals collect describe-all("traits", [g._cell, traits-of(g)])
+  def all = for g in p.own-globals collect invocation-text("traits", map(describe-plainly, [g._cell, traits-of(g)]))
   string("_ = K[", add-entry(invocation-text("list", all)), "];")
 
 ;; A program names its source files first, for the places in its code.
 def opening-steps(p is program)
-  def paths = for number from 1 below %file-count() collect %file-path(number)
-  if p.language? then [] else [call(global-reference(language-global(#%name-files), 0), [constant(paths)], 0)]
+  if p.language? then [] else [call(global-reference(language-global(#%name-files), 0), map(constant, source-file-paths()), 0)]
 
-def %name-files(paths) for path in drop(%file-count() - 1, paths) %add-file(path)
+def source-file-paths() for number from 1 below %file-count() collect %file-path(number)
+
+def %name-files(rest: paths) for path in drop(%file-count() - 1, paths) %add-file(path)
 
 ;;; A program that can parse at run time has to bring its modules along.
 
@@ -78,7 +80,7 @@ def restoring-text(p is program)
   def summaries = for m in *modules* if m ~eq *language* and m ~eq *root* and m._path ~= "compiler" and m._path ~= "system"
     def imported = flatten(for n => sources in m._imports collect for g in sources collect [n, g._cell])
     collect [m, bottom-up(m._exports), bottom-up(m._shadows), imported, m._private-count]
-  def arguments = [fragment(datum-text(summaries), *anything*), fragment(datum-text(p.main-module), *anything*)]
+  def arguments = [fragment(plain-list-text(summaries), *anything*), fragment(datum-text(p.main-module), *anything*)]
   #"_ = ?(as-value(call-through(language-global(#%restore-modules), arguments, 0)));"
 
 def %restore-modules(summaries, main)

@@ -11,6 +11,7 @@ defclass frame (outer)
   inferred := false                     ; the version whose types are on its terms
   exposed? := false                     ; whether it can be called as a value, with any arguments
   passed? := false                      ; whether it goes as an object to code that knows which it is
+  extends-library? := false             ; whether it is a method of one of the language's functions
   class-name := false
 
 def boxed?(v is local)
@@ -24,12 +25,13 @@ def *guard-depth* := 0
 
 def own-locals(variables, p) for v in variables usage-of(v).owner := p
 
-def capture(v is local, p is procedure)
+;; A closure need not capture itself, unless it has to hand its box on to a closure inside it.
+def capture(v is local, p is procedure, optional: handing-on? = false)
   def u = usage-of(v)
-  if u.owner ~eq p and v ~eq p.usage.own-name and not p.usage.free.has?(v)
+  if u.owner ~eq p and (v ~eq p.usage.own-name or handing-on? and v.ever-checked?) and not p.usage.free.has?(v)
     u.captured? := true
     push(p.usage.free, v)
-    capture(v, p.usage.outer)
+    capture(v, p.usage.outer, true)
 
 def find-captures(t is term, p) for part in subterms(t) find-captures(part, p)
 

@@ -15,9 +15,14 @@ def made-by(t is term, class-name, elements)
   else language-type(class-name)
 
 ;; Whether the back end makes a container's collections itself, and so can choose how they store their elements.
-def packable?(c is container) not c.borrowed-origin? and any?(calls-language?(c.origin, _), #[list#, %new-stack, %list-of])
+def packable?(c is container)
+  not c.borrowed-origin? and any?(calls-language?(c.origin, _), #[list#, %new-stack, %list-of]) and untouched?(c.origin.callee.target)
 
-;; What borrowed code has made and returned is, to the program, made by the call.
+;; The borrowed functions whose result is new, and is kept nowhere else. Any other may return a collection that can be reached
+;; in a second way, and a store through either has to show in both.
+def *making-fresh* = #[map, filter, sort, list-of, %blank-slot, %tabulate-slot, %fill-slot]
+
+;; What one of those has returned is, to the program, made by the call.
 def as-made-by(t is call, result)
   def borrowed-one? = result is container and result.borrowed-origin? and not in-library?()
   if borrowed-one? then made-by(t, result.name, elements-of(result)) else result

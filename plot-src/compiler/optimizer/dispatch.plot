@@ -6,14 +6,15 @@
 
 ;; Tests has, for each argument, the alternatives to test it for, or false if its static type already says so.
 defclass route
+  destined is known-method
   implementation
   tests is list
   argument-types is list
   chosen-version := false
   known-result := false                 ; if it depends on nothing that can widen
 
-;; The fallback is false if some route is certain, #error if no other method can apply, one of the language's methods if
-;; that must be the one, and otherwise #call.
+;; The fallback is false if some route is certain, #error if no other method can apply, one of the language's known methods
+;; if that must be the one, and otherwise #call.
 defclass dispatch
   target is global
   argument-types is list
@@ -45,8 +46,8 @@ def dispatch-for(g is global, types is list, operands)
   if in-library?() and not defined-before-library?(g) then dispatch(g, types, [], #call)
   elseif same-types?(types, classes) then general
   else
-    dispatch(g, types, filter(possible?, for r in general.routes collect route-with(r.implementation, r.tests, types)),
-             general.fallback)
+    def refined = for r in general.routes collect route-with(r.destined, r.implementation, r.tests, types)
+    dispatch(g, types, filter(possible?, refined), general.fallback)
 
 def same-types?(a is list, b is list)
   def from(i) i = length(a) or a[i] eq b[i] and from(i + 1)
@@ -83,9 +84,9 @@ def with-library-routes(g is global, types is list, kept, left)
   def winners = filter(fun(m) m.compiled and every?(fun(wanted) wanted, m.wants) and unrivaled?(m, left, length(types)), left)
   def sure = find-first(fun(m) certain?(route-to(m, types)), winners)
   def added = for m in (if sure then [sure] else winners) if specialized(g, m.compiled)
-    collect route-with(specialized(g, m.compiled), route-to(m, types).tests, types)
+    collect route-with(m, specialized(g, m.compiled), route-to(m, types).tests, types)
   dispatch(g, types, kept + added,
-           if sure then empty?(added) and sure.compiled elseif length(added) = length(left) then #error else #call)
+           if sure then empty?(added) and sure elseif length(added) = length(left) then #error else #call)
 
 ;; Whether some routes are all that a call needs for each member of the first mixture among its types.
 def covered-by-members?(g is global, types is list, kept)
@@ -96,9 +97,9 @@ def covered-by-members?(g is global, types is list, kept)
   i and reduce(fun(ways, t) ways * length(members-of(t)), 1, types) <= 16 and every?(covered?, types[i].members)
 
 def route-to(m is known-method, types)
-  route-with(m.implementation, for i => t in types collect not surely-within?(t, wanted-at(m, i)) and wanted-at(m, i), types)
+  route-with(m, m.implementation, for i => t in types collect not surely-within?(t, wanted-at(m, i)) and wanted-at(m, i), types)
 
-def route-with(how, checks is list, types is list)
-  route(how, checks, for t in types, wanted in checks collect if wanted then narrowed(t, wanted) else t)
+def route-with(m is known-method, how, checks is list, types is list)
+  route(m, how, checks, for t in types, wanted in checks collect if wanted then narrowed(t, wanted) else t)
 
 def certain?(r is route) not any?(fun(wanted) wanted, r.tests)

@@ -5,6 +5,8 @@
 defclass known-function (origin) is refinement(*function*)
   origin = origin
 
+def static-type-text(t is known-function) #"the function ?(t.origin.name)"
+
 def function-from(origin) ensure(*refinements*, origin, fun() known-function(origin))
 
 ;; Returns the type as it is to code that cannot tell one function from another.

@@ -11,6 +11,7 @@
 
 def infer-term(t is installation, want)
   if t.target._audience or not frozen?(t.target) or compiling-language?() then expose(t.target)
+  if t.code-term is procedure then t.code-term.usage.extends-library? := not own?(t.target)
   infer-operands(t.type-terms)
   *function*
 
@@ -42,7 +43,7 @@ def infer-call(t is call, p is procedure, types, want)
   if not p.accepts?(length(types))
     infer(t.callee, #one)
     infer-call(t, false, types, want)
-  elseif want eq #tail and own-name? and p.plain? then again(t, types)
+  elseif want eq #tail and own-name? and p.plain? then again(t, types, false)
   else call-version(t.plan := version-for(p, types), want)
 
 def infer-call(t is call, g is global, types, want)
@@ -77,7 +78,8 @@ def unknown-call()
   raise-height(*version*, *unbounded*)
   #many
 
-def again(t is call, types)
+def again(t is call, types, d)
+  t.repeated-dispatch := d
   t.plan := #again
   *version*.repeats? := true
   widen-arguments(*version*, types)
@@ -95,10 +97,12 @@ def infer-intrinsic(t is call, word, types, want)
     #values, #%multiple => type-of-values(types)
     #is => infer-is(types[0], alternatives-named(t.operands[1]))
     #%allocate => t.operands[1] is constant and (alternatives-named(t.operands[0]) or [*anything*])[0]
-    #%read-slot => fixed-slot? and slot-type(types[0], datum-at(1), false)
-    #%write-slot => fixed-slot? and note-slot-store(types[0], datum-at(1), types[3])
+    #%read-slot => fixed-slot? and slot-type(slot-subject(t), datum-at(1), false)
+    #%write-slot => fixed-slot? and note-slot-store(slot-subject(t), datum-at(1), types[3])
   if result then t.plan := word
-  result or word eq #floor and want eq #one and infer-dispatch(t, language-global(#%floored), types, want)
+  ; Working out the remainder can neither fail nor be seen, unless a program has numbers of its own.
+  def quotient-only? = word eq #floor and want eq #one and (compiling-language?() or *compilation*.library-intact?)
+  result or quotient-only? and infer-dispatch(t, language-global(#%floored), types, want)
 
 def infer-is(subject, wanted)
   wanted and if surely-within?(subject, wanted) then *true* elseif surely-apart?(subject, wanted) then *false* else *boolean*
@@ -125,18 +129,19 @@ def route-result(t is call, word, r is route, want)
     if *compilation*.infers-contents? or calls-out?(how)
       refined() or how.result-name and not t.plan.target._audience and collection-result(t, word, types) or foreign-result(how)
     else r.known-result := refined() or foreign-result(how)
-  elseif how is slot-reader then slot-type(types[0], how.slot-number, how.declared-as)
+  elseif how is slot-reader then slot-type(how.reading-class, how.slot-number, how.declared-as)
   else
     r.chosen-version := if how is keyed-entry then version-for(how.code-term, arranged(how, r.argument-types, fun() *unset*))
                         else version-for(how, r.argument-types)
-    as-made-by(t, call-version(r.chosen-version, want))
+    def result = call-version(r.chosen-version, want)
+    if r.destined.compiled and *making-fresh*.has?(word) then as-made-by(t, result) else result
 
 def infer-dispatch(t is call, g is global, types, want)
   def d = t.plan := dispatch-for(g, types, t.operands)
   def word = language-name(g)
   def only = length(d.routes) = 1 and not d.fallback and d.routes[0].implementation
   if *storing*.has?(word) then note-call(word, without-functions(types))
-  if want eq #tail and only eq *version*.code-term and only.plain? then again(t, d.routes[0].argument-types)
+  if want eq #tail and only eq *version*.code-term and only.plain? then again(t, d.routes[0].argument-types, d)
   else
     def routed = reduce(fun(so-far, r) type-join(so-far, route-result(t, word, r, want)), #none, d.routes)
     if t.callee is global-reference and counts?(word, types, routed) then t.plan := #count

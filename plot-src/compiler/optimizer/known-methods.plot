@@ -8,36 +8,45 @@ defclass known-method
   more-parameters
   sealed?
   implementation
-  key-wants                             ; for each key parameter, its type's alternatives or false
+  further-wants is list                 ; the same for each key parameter, or for a rest parameter that has a type
   compiled                              ; for one of the language's that checks nothing itself, the method; otherwise false
+  identity                              ; how checked code knows it: by its shape, or the running language's by position
 
 defclass slot-reader
+  reading-class
   slot-number is integer
   slot-name is simple-name
   declared-as is term
 
+;; Several ranges together may hold a type that none of them holds alone, which only run time works out.
+def parameter-alternatives(t is term)
+  def wanted = alternatives-named(t)
+  wanted and length(filter(fun(w) w is interval, wanted)) < 2 and wanted
+
 def known-method-of(t is installation)
-  def wants = map(alternatives-named, t.type-terms)
-  def checked-rest? = t.shape[2] eq #rest and length(wants) > t.shape[1]
-  def sure? = t.slot-read or compiling-language?() or defined-in-time?(t.target) or
-    t.code-term is procedure and t.code-term._place = t._place and writes-slot?(t.code-term)
-  known-method(%sublist(wants, 0, t.shape[1]), t.shape[0], t.shape[2], t.shape[3],
-               sure? and not checked-rest? and (if t.slot-read then slot-reader(t.slot-read...) else t.code-term),
-               drop(t.shape[1], wants), false)
+  def wants = map(parameter-alternatives, t.type-terms)
+  def accessor? = t.slot-read or t.code-term is procedure and t.code-term._place = t._place and writes-slot?(t.code-term)
+  ; An instance shows that its class's accessors are there, unless the class's definition may have been skipped.
+  def sure? = compiling-language?() or defined-in-time?(t.target) or accessor? and not facts-about(t.target).irregular?
+  def how = if t.slot-read then wants[0] and slot-reader(wants[0][0], t.slot-read...) else t.code-term
+  known-method(%sublist(wants, 0, t.shape[1]), t.shape[0], t.shape[2], t.shape[3], sure? and how, drop(t.shape[1], wants),
+               false, t.shape)
 
 def writes-slot?(p is procedure) calls-language?(p.inside, #%write-slot)
 
 ;; A method of the running language.
-def known-method-of(m is method)
+def known-method-of(m is method, number)
   def form = m.inline-form
   def wanted(t) every?(fun(each) each is class or protocol, alternatives(t)) and map(outline-of, alternatives(t))
-  known-method(map(wanted, %sublist(%types(m), 0, m.positional-count)), m.required-count, m.more-parameters, m.sealed?,
-               form and foreign(form..., 0), false, length(%types(m)) = m.positional-count and m)
+  def wants = map(wanted, %types(m))
+  known-method(%sublist(wants, 0, m.positional-count), m.required-count, m.more-parameters, m.sealed?,
+               form and foreign(form..., 0), drop(m.positional-count, wants), length(wants) = m.positional-count and m, number)
 
 def methods-of(g is global)
   def known = facts-about(g)
   if not known.all-methods
-    known.all-methods := map(known-method-of, inherited-methods(g) + known.installations)
+    def inherited = for i => m in inherited-methods(g) collect known-method-of(m, i)
+    known.all-methods := inherited + map(known-method-of, known.installations)
     known.takes-keys? := any?(fun(m) m.more-parameters is list, known.all-methods)
   known.all-methods
 
@@ -45,7 +54,12 @@ def inherited-methods(g is global)
   def content = not own?(g) and %filled?(g._cell) and %content(g._cell)
   if content and %generic?(content) then filter(fun(m) m.module-path = "plot", %methods(content)) else []
 
-def wanted-at(m is known-method, i) if i < length(m.wants) then m.wants[i] else [*anything*]
+;; What a method wants of an argument; false if that is not known, as after a keyword that is not.
+def wanted-at(m is known-method, i)
+  if i < length(m.wants) then m.wants[i]
+  elseif m.more-parameters is list then false
+  elseif empty?(m.further-wants) then [*anything*]
+  else m.further-wants[0]
 
 def could-apply?(m is known-method, types)
   length(types) >= m.required-count and (length(types) <= length(m.wants) or m.more-parameters) and
@@ -56,14 +70,15 @@ def could-apply?(m is known-method, types)
 def for-keywords(m is known-method, keywords)
   def extra = drop(min(length(m.wants), length(keywords)), keywords)
   def given = for i from 0 below length(extra) by 2 collect extra[i]
-  def added() flatten(for word in given collect [[*anything*], m.key-wants[position(word, m.more-parameters)]])
-  if not (m.more-parameters is list) or not m.key-wants or given.has?(false) then m
+  def added() flatten(for word in given collect [[*anything*], m.further-wants[position(word, m.more-parameters)]])
+  if not (m.more-parameters is list) or not (m.identity is list) or given.has?(false) then m
   else
     length(extra) & 1 = 0 and every?(m.more-parameters.has?(_), given) and
       known-method(m.wants + added(), m.required-count, #rest, m.sealed?,
-                   entry-for-keywords(m, length(keywords) - length(extra), given), false, false)
+                   entry-for-keywords(m, length(keywords) - length(extra), given), [], false, m.identity)
 
-def routable?(m is known-method) m.implementation and not m.more-parameters is list and every?(fun(wanted) wanted, m.wants)
+def routable?(m is known-method)
+  m.implementation and not m.more-parameters is list and every?(fun(wanted) wanted, m.wants + m.further-wants)
 
 ;;; Specificity, for a call with so many arguments
 
@@ -77,7 +92,10 @@ def exclusive?(a, b, count)
 
 def only-required?(m is known-method) m.required-count = length(m.wants) and not m.more-parameters
 
-def outranks?(a, b, count) narrower?(a, b, count) and (not narrower?(b, a, count) or a.only-required? and not b.only-required?)
+;; A sealed method wins wherever it applies, also where its rival's definition could not be known to compete with it.
+def outranks?(a, b, count)
+  (a.sealed? or not b.sealed?) and narrower?(a, b, count) and
+    (not narrower?(b, a, count) or a.only-required? and not b.only-required?)
 
 ;; Whether a third method takes all the calls that both of two would accept.
 def tie-broken?(a, b, others, count)

@@ -21,6 +21,9 @@ defclass global-facts ()
 defclass compilation (source-program)
   source-program is program = source-program
   closed? := false
+  adds-protocols? := false
+  library-intact? := false              ; see results.plot
+  held-functions is stack = stack()     ; the globals whose functions are in constants
   own is dictionary = dictionary()      ; the globals that the program defines
   about is dictionary = dictionary()
   class-plans is dictionary = dictionary()
@@ -90,24 +93,24 @@ def note-definitions(top-steps)
         known.initial-term := t.bound-to
         known.last-definition := i
 
-;; An object that a macro made was not initialized by any code that the optimizer sees.
-def holds-own-instance?(x, optional: depth = 0)
-  if x is collection
-    depth > 8 or any?(holds-own-instance?(_, depth + 1), if x is dictionary then keys(x) + list-of(x) else x)
-  else not x is expression or boolean or keyword or cell or type or module
-
 ;; Finds the first use of each global. The bodies of macros count only if with-syntax? is true.
 def find-first-uses(top-steps, with-syntax?)
   def waiting = stack()
   def now := 0
+  def seen = identity-table()
+  def use(g)
+    def known = facts-about(g)
+    if not known.first-use
+      known.first-use := now
+      for each in known.installations push(waiting, each.code-term)
+  def reach-object(x)
+    def g = global-for(x, *compilation*.source-program)
+    if g and x is function then use(push(*compilation*.held-functions, g))
+    elseif g and own?(g) and not x is class or protocol then *compilation*.infers-slots? := false
   def reach(t)
-    if t is global-reference
-      def known = facts-about(t.target)
-      if not known.first-use
-        known.first-use := now
-        for each in known.installations push(waiting, each.code-term)
+    if t is global-reference then use(t.target)
     elseif t is constant and t.datum is float then *compilation*.makes-floats? := true
-    elseif t is constant and holds-own-instance?(t.datum) then *compilation*.infers-slots? := false
+    elseif t is constant then each-held-object(reach-object, t.datum, seen)
     elseif t is installation
       facts-about(t.target).irregular? := true
       push-new(facts-about(t.target).installations, t)
@@ -127,7 +130,9 @@ def find-first-uses(top-steps, with-syntax?)
 
 def opens-program?(g is global)
   g._module eq *language* and facts-about(g).first-use and
-    (g._audience eq #compiler and g._kind eq #function or g.name eq #run-clauses or g.name eq #instantiate)
+    (g._audience eq #compiler and g._kind eq #function or #[run-clauses, instantiate, %syntax].has?(g.name))
+
+def mentions-language?(t is term, n) refers-to?(t, n) or any?(mentions-language?(_, n), subterms(t))
 
 ;; There is no telling what a program's own primitive does with the kernel's values.
 def handles-values?(f is foreign) f.csharp-types.has?("Value")
@@ -143,6 +148,9 @@ def analyze-globals(c is compilation)
     if not c.closed?
       for known in c.about known.first-use := false
       find-first-uses(top-steps, true)
+    ; What a macro has added at compile time is still in force, and will not be when the program runs.
+    c.adds-protocols? := reached?(#add-protocol) or any?(mentions-language?(_, #add-protocol), top-steps)
+    c.library-intact? := c.closed? and leaves-library-intact?(c)
   c.makes-floats? := c.makes-floats? or reached?(#float) or reached?(#sqrt)
   c.infers-contents? := c.closed? and not any?(handles-values?, c.source-program.own-primitives)
   c.infers-slots? := c.infers-slots? and c.infers-contents? and not reached?(#%write-named-slot)

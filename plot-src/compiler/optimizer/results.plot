@@ -1,4 +1,15 @@
 ;; What the language's own methods return, beyond what their declarations say.
+;;
+;; Those methods call functions that a program can extend: split calls map, and a missing key calls signal, which a program's
+;; method could return from. So but for primitives, all this holds only while the library is intact: the program's methods
+;; of the language's functions take only calls with one of its own objects, and none of those is a number, a name or the like.
+
+def leaves-library-intact?(c is compilation)
+  def own-only?(wanted) wanted and every?(fun(o) own-class?(o) and (protocols-fixed?() or not o.protocol?), wanted)
+  def keeps-to-own?(t) any?(own-only?, map(alternatives-named, %sublist(t.type-terms, 0, t.shape[0])))
+  def meant-for-subclasses?(o) o eq *anything* or descends?(o, language-type(#error))
+  every?(fun(g) own?(g) or every?(keeps-to-own?, facts-about(g).installations), keys(c.about)) and
+    every?(fun(o) not o.subclassed? or meant-for-subclasses?(o), *outlines*)
 
 def language-name(g is global) g._module._path = "plot" and g.name
 
@@ -60,23 +71,35 @@ def access-result(word, types is list)
     #next => (plain? or is-a?(types[0], #repetition)) and elements-of(types[0])
     #first, #last => plain? and elements-of(types[0])
     #start-iteration, #advance => keyed? and measured(0, 1 << 57)
-    #length => if plain? then measured(0, *modest*) else *integer*
-    #end? => plain? and *boolean*
+    #length =>
+      if plain? then measured(0, *modest*)
+      elseif surely-apart?(types[0], [language-type(#slot-specifier)]) then *integer*
+      else *anything*
+    #end?, #empty? => plain? and *boolean*
 
-def *never-returning* = #[error, signal, signal-at, %decline, fail-at, mismatch, %mistyped, %reject, %refuse-bounds]
+def *never-returning* = #[signal-at, %decline, fail-at, mismatch, %refuse-bounds]
+def *signaling* = #[error, signal, %mistyped, %reject]
 def *comparisons* = #[=, ~=, <, <=, >, >=]
 def *arithmetic* = #[+, -, *, /, mod]
-def *textual* = #[string, %string, join, show]
-def *one-valued* = #[\[, \"[:=", &, |, <<, >>, ~, abs, min, max, sqrt, float, %floored, push, pop, empty?, print, write, remove,
-                     member?, position, hash, expt, gcd, character, integer]
+def *textual* = #[string, join, show]
+def *one-valued* = #[\[, \"[:=", &, |, <<, >>, ~, abs, min, max, push, pop, print, write, remove, member?,
+                     position, hash, expt, gcd, character, integer]
 
 ;; The result of a call that goes through one of the language's functions to which the program adds no method.
 ;; False if it may be anything that a call can return.
 def library-result(t is call, word, types is list)
-  def passes-exits? = *compilation*.has-far-exits? and (word eq #map or word eq #filter or word eq #sort)
   if *never-returning*.has?(word) then #none
-  elseif *comparisons*.has?(word) then untouched?(language-global(#<)) and *boolean*
-  elseif word eq #sqrt or word eq #float then if untouched?(language-global(#float)) then *float* else *anything*
+  elseif word eq #%string then language-type(#string)
+  elseif word eq #%floored then *anything*
+  elseif word eq #%dictionary-of then collection-result(t, word, types)
+  elseif *compilation*.library-intact? then intact-result(t, word, types)
+  elseif word eq #%mistyped or word eq #%reject then narrowed(*anything*, alternatives-named(t.operands[1]) or [*anything*])
+
+def intact-result(t is call, word, types is list)
+  def passes-exits? = *compilation*.has-far-exits? and (word eq #map or word eq #filter or word eq #sort)
+  if *signaling*.has?(word) then #none
+  elseif *comparisons*.has?(word) then (word ~eq #> or untouched?(language-global(#<))) and *boolean*
+  elseif word eq #sqrt or word eq #float then *float*
   elseif *textual*.has?(word) then language-type(#string)
   elseif word eq #contains? then *boolean*
   elseif not passes-exits?

@@ -49,7 +49,8 @@ def simplify(t is installation)
 
 def simplify(t is global-reference)
   def initial = fixed-term(t.target)
-  if initial is constant and initial.datum is number or character or boolean then constant(initial.datum) else t
+  def folded = initial is constant and initial.datum is rational or float or character or boolean
+  if not folded then t elseif *checked?* then series([t, constant(initial.datum)]) else constant(initial.datum)
 
 def simplify(t is binding)
   def u = t.target is local and usage-of(t.target)
@@ -69,7 +70,8 @@ def simplify-test(t is choice) choice(simplify-test(t.test), simplify-test(t.con
 def simplify-test(t is region)
   def inner = t.inside
   def kept = length(t.locals) = 1 and inner is choice and inner.test is binding and inner.test.target
-  if kept eq t.locals[0] and usage-of(kept).reads = 1 and inner.consequent is local-reference and inner.consequent.target eq kept
+  def only-returned? = kept eq t.locals[0] and usage-of(kept).reads = 1 and usage-of(kept).bindings = 1
+  if only-returned? and inner.consequent is local-reference and inner.consequent.target eq kept
     choice(simplify-test(inner.test.bound-to), constant(true), simplify-test(inner.alternate))
   else simplify(t)
 
@@ -145,6 +147,6 @@ def trim-class(t is call)
   def kept(i, needed?) if needed? then simplify(details.operands[i]) else constant(false)
   def trimmed = if o and details is call
                   same-place(details, #%list, [kept(0, true), kept(1, o.subclassed?),
-                                               kept(2, reached?(#slots) or reached?(#%parameter-type))])
+                                               kept(2, any?(reached?, #[slots, %parameter-type, %write-named-slot]))])
                 else simplify(details)
   call(t.callee, [t.operands[0], t.operands[1], trimmed], t._place)

@@ -33,11 +33,14 @@ def plan-classes(t is term)
   elseif o and (calls-language?(t, #%initializer) or calls-language?(t, #%initialize-superclass))
     plan-of(o).initializer-exposed? := true
   elseif t is region then note-constructor(t)
+  elseif (calls-language?(t, #%read-slot) or calls-language?(t, #%write-slot)) and not own-class?(slot-subject(t))
+    *compilation*.infers-slots? := false
   for part in (if t is call and initializer-called(t) then t.operands else subterms(t)) plan-classes(part)
 
 def note-initializer(o is outline, p is term, class-term)
   if p is procedure
     p.locals[0].declared-as := class-term
+    if p.rest? and p.inside is call and p.inside.callee is procedure then p.inside.callee.locals[0].declared-as := class-term
     *compilation*.initializers[p] := plan-of(o)
     plan-of(o).initializer := p
 
@@ -51,6 +54,7 @@ def note-constructor(t is region)
     own-class-named(first-step.bound-to.operands[0])
   if o
     def numbers = plan-of(o).filled
+    first-step.target.declared-as := first-step.bound-to.operands[0]
     every?(fills-unseen?(_, first-step.target, numbers), drop(1, t.inside.steps))
     for i from 0 below o.slot-count if not numbers.has?(i) then push(plan-of(class-declaring(o, i)).unset-slots, i)
 
@@ -68,12 +72,17 @@ def fills-unseen?(t is term, this, filled)
 
 ;;; Types
 
+;; The class whose slot a call reads or writes, as its accessor, initializer or constructor declares it. The inferred type
+;; would not do: it may widen to a class that lacks the slot, and where a slot lies must not depend on that.
+def slot-subject(t is call)
+  def v = not empty?(t.operands) and t.operands[0] is local-reference and t.operands[0].target
+  v and v.declared-as and own-class-named(v.declared-as) or *anything*
+
 def class-declaring(o is outline, number) if o.parent.slot-count > number then class-declaring(o.parent, number) else o
 
 ;; The class that declares a slot of an object, if the slot's type is inferred; otherwise false.
 def inferred-owner(subject is outline, number)
-  def o = *compilation*.infers-slots? and class-holding(subject).slot-count > number and
-    class-declaring(class-holding(subject), number)
+  def o = *compilation*.infers-slots? and subject.slot-count > number and class-declaring(subject, number)
   own-class?(o) and o
 
 def may-be-unset?(subject is outline, number)

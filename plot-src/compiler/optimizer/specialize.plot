@@ -16,13 +16,16 @@ def library-source-step()
 
 ;; The procedure for one of the language's methods of g, ready to infer; or false.
 def specialized(g is global, m is method)
-  def i = *library-source* and position(g.name, *specialized*)
+  def i = *library-source* and intrinsics-untouched?() and position(g.name, *specialized*)
   def e = i and *library-source*()[i][%last-index(m, %methods(%content(g._cell)))]
   e and ensure(*compilation*.borrowed, m, fun()
     def p = with *place* = 0 resolve-function(e, *language*, true)
     count-uses(p)
     enter-procedure(simplify(p), false, false)
     p)
+
+;; The compiled language never calls a program's method of one of these, so borrowed code must not either.
+def intrinsics-untouched?() every?(fun(n) untouched?(language-global(n)), #[not, eq, ~eq, list, values, floor])
 
 def borrowed?(p is procedure) if p.usage.outer then borrowed?(p.usage.outer) else member?(p, *compilation*.borrowed)
 
@@ -33,5 +36,7 @@ def defined-before-library?(g is global)
   def latest = facts-about(g).last-definition
   not latest or every?(fun(n) not reached?(n) or latest < reached?(n), *specialized*)
 
-;; Borrowed code has no places, so its caller records one.
-def fails-unplaced?(t is loop or escape or multiple-binding) any?(fails-unplaced?, subterms(t))
+;; Whether the compiled library may call one of the program's functions, and then go on.
+def called-back?() not *compilation*.closed? or any?(fun(n) facts-about(language-global(n)).exposed?, *calling-back*)
+
+def *calling-back* = #[map, filter, reduce, any?, every?, sort, merge-sort, %tabulate-slot, %fill-slot]

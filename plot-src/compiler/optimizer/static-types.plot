@@ -132,7 +132,7 @@ def mixture-of(members is list)
   elseif length(members) <= *most-members*
     ensure(*refinements*, members, fun() mixture(reduce(common-class, members[0], members), members))
   else
-    def families = reduce(with-member, [], map(family, members))
+    def families = reduce(with-member, [], for m in members collect family(forgetting-functions(m)))
     if length(families) > *most-members* then *anything* else mixture-of(families)
 
 ;; The widest class short of anything that holds a member.
@@ -141,7 +141,18 @@ def family(t is outline) if t.parent and t.parent ~eq *anything* then family(t.p
 ;; A type without what only the optimizer can tell apart.
 def by-classes(t) if t is refinement then map-members(class-holding, t) else t
 
+def static-type-text(t is outline) string(t.name)
+def static-type-text(t is interval) #"an integer from ?(t.low) to ?(t.high)"
+def static-type-text(t is mixture) join(map(static-type-text, t.members), " or ")
+def static-type-text(t is container) #"a ?(t.name) of known origin"
+
 ;;; Tests
+
+;; Whether every value of one single-valued type is of another.
+def includes?(wide, narrow)
+  def holds-member?(w, m)
+    descends?(m, w) or integral?(m) and (w eq *small* or w is interval) and lowest(m) >= lowest(w) and highest(m) <= highest(w)
+  every?(fun(m) any?(holds-member?(_, m), members-of(wide)), members-of(narrow))
 
 ;; Whether every value of a type is true, or every one false; #unknown if neither.
 def truth-of-type(t)
@@ -154,12 +165,14 @@ def without-false(t) map-members(fun(m) if m eq *false* then #none elseif m eq *
 ;; The alternatives of the type that a term evaluates to, the outlines of classes and protocols; false if not known.
 def alternatives-named(t is term)
   if t is global-reference
-    def o = outline-in(t.target)
+    def o = settled?(t.target) and outline-in(t.target)
     if o then [o] else fixed-term(t.target) is call and alternatives-named(fixed-term(t.target))
   elseif calls-language?(t, #%union)
     def parts = map(alternatives-named, t.operands)
     every?(fun(part) part, parts) and flatten(parts)
-  elseif calls-language?(t, #$host) then [language-type(#host-object)]
+  elseif calls-language?(t, #$host)
+    def plain? = length(t.operands) = 1 and t.operands[0] is constant and t.operands[0].datum is string
+    plain? and empty?(facts-about(t.callee.target).installations) and [language-type(#host-object)]
   elseif t is call then range-named(t) and [range-named(t)]
 
 def surely-within?(t is outline, wanted is list)
@@ -189,7 +202,7 @@ def excluding(t, wanted is list) map-members(fun(m) if surely-within?(m, wanted)
 
 ;;; Protocols can gain members at run time, except in a closed program that never adds one.
 
-def protocols-fixed?() *compilation*.closed? and not reached?(#add-protocol)
+def protocols-fixed?() *compilation*.closed? and not *compilation*.adds-protocols?
 
 ;; The class or protocol that an outline of the running language describes, or false.
 def described-type(o is outline)

@@ -13,7 +13,7 @@ def plain-data?(t is term)
 
 def data-in(t is term) if t is constant then t.datum else map(data-in, t.operands)
 
-def %fresh-lists(data) if data is list then map(%fresh-lists, data) else data
+def %fresh-lists(data) if data is list then (for each in data collect %fresh-lists(each)) else data
 
 def in-batches(t is call)
   def batches = for start from 0 below length(t.operands) by *most-operands*

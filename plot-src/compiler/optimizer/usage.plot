@@ -42,8 +42,12 @@ def count-uses(t is local-reference)
   if u.counting-inside? then u.inner-reads := u.inner-reads + 1
 
 def count-uses(t is binding)
-  if t.target is local then usage-of(t.target).bindings := usage-of(t.target).bindings + 1
+  def u = t.target is local and usage-of(t.target)
+  def reads-before = u and u.reads
+  if u then u.bindings := u.bindings + 1
   count-uses(t.bound-to)
+  ; A function that calls itself, and whose definition's value is used, has to find itself in a box.
+  if u and t.bound-to is procedure and u.bound-term ~eq t.bound-to and u.reads > reads-before then t.target.ever-checked? := true
 
 def count-uses(t is series)
   for i => step in t.steps
