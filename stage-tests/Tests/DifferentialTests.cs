@@ -2,71 +2,65 @@ using System.Collections.Concurrent;
 
 namespace Plot.StageTests;
 
-/// <summary>The evaluator and optimized code must agree on generated programs. docs/limits.md tells how to run more.</summary>
+/// <summary>The evaluator, optimized code and checked code must agree on generated programs. docs/limits.md tells how to run more.</summary>
 public class DifferentialTests
 {
-    // Programs catch their errors. This one is not caught, so that the report and the exit status are compared too.
-    private const string Ending = "def divide(a, b) a / b\nprint(divide(1, 0))\n";
+    private static readonly int FirstSeed = Setting.Number("FIRST_SEED", 0);
 
-    private readonly ConcurrentQueue<string> _faults = [];
+    private readonly ConcurrentDictionary<int, string> _faults = [];
 
     [Fact]
-    public Task ProgramsCompiledTogetherRunAlikeBothWays() => Compare(
-        Enumerable.Range(Setting.Number("FIRST_SEED", 0), Setting.Number("PROGRAMS", 240))
-            .GroupBy(Family.Of).SelectMany(family => family.Chunk(Setting.Number("TOGETHER", 400))));
-
-    // Alone, a program leaves more of the library unused, and the optimizer can assume more.
-    [Fact]
-    public Task ProgramsCompiledAloneRunAlikeBothWays() => Compare(Enumerable.Range(240, 3).Chunk(1));
-
-    private async Task Compare(IEnumerable<int[]> batches)
+    public async Task GeneratedProgramsRunAlikeEveryWay()
     {
-        await Parallel.ForEachAsync(batches, async (seeds, _) => await CompareBatch(seeds));
-        Assert.True(_faults.IsEmpty, $"{_faults.Count} faults:\n{string.Join("\n\n", _faults)}");
+        int count = Setting.Number("PROGRAMS", 200);
+
+        // Alone, a program leaves more of the library unused, and the optimizer can assume more.
+        var batches = Batch.Of(FirstSeed, count, Setting.Number("TOGETHER", Family.Size)).Concat(Batch.Of(FirstSeed + count, Math.Min(count - 1, 2), 1));
+        await Parallel.ForEachAsync(batches, async (batch, _) => await Compare(batch));
+        if (!_faults.IsEmpty)
+        {
+            Assert.Fail($"the lowest failing seed is {_faults.Keys.Min()}\n\n{string.Join("\n\n", _faults.OrderBy(fault => fault.Key).Select(fault => fault.Value))}");
+        }
     }
 
-    private async Task CompareBatch(int[] seeds)
+    private async Task Compare(Batch batch)
     {
-        if (_faults.Count >= 10 || await Disagreement(seeds) is not { } fault)
+        // Once there is a fault, only a batch with a lower seed can tell more.
+        if (_faults.Keys.Any(seed => seed < batch.Seeds[0] - Family.Kinds))
         {
             return;
         }
-        // Halving finds the fewest neighbours with which the fault still shows.
-        int before = _faults.Count;
-        foreach (int[] half in seeds.Length > 1 ? seeds.Chunk((seeds.Length + 1) / 2) : [])
+        if (Setting.Number("KEEP", 0) != 0)
         {
-            await CompareBatch(half);
+            await Save(batch, batch.Seeds[0]);
         }
-        if (_faults.Count == before)
+        if (await Disagreement.In(batch) is { } found)
         {
-            string path = Path.Combine(Directory.CreateDirectory(Path.Combine(Compiler.Root, "out", "differential")).FullName, $"{seeds[0]}.plot");
-            await File.WriteAllTextAsync(path, Source(seeds));
-            _faults.Enqueue($"{path}: {fault}");
+            var fewest = await Narrow(found);
+            int seed = fewest.Suspect ?? fewest.Batch.Seeds[^1];
+            _faults[seed] = $"{await Save(fewest.Batch, seed)}, of {fewest.Batch.Seeds.Length} programs, {fewest.Description}";
         }
     }
 
-    private static string Source(int[] seeds) => string.Concat(seeds.Select(ProgramGenerator.Program)) + Ending;
-
-    private static async Task<string?> Disagreement(int[] seeds)
+    /// <summary>Finds the fewest programs that still disagree: the suspect alone, or else with half of the others, and so on.</summary>
+    private static async Task<Disagreement> Narrow(Disagreement found)
     {
-        using var scratch = new Scratch().Write("main.plot", Source(seeds));
-        Outcome interpreted, compiled;
-        try
+        int[] suspects = found.Suspect is { } seed ? [seed] : [], others = [.. found.Batch.Seeds.Except(suspects)];
+        int[][] companies = [[], others[..(others.Length / 2)], others[(others.Length / 2)..]];
+        foreach (int[] seeds in companies.Select(company => company.Concat(suspects).Order().ToArray()))
         {
-            interpreted = await scratch.Plot("run", "--interpret", "main.plot");
-            // Two refusals would agree too, so every program has to reach its end.
-            if (!interpreted.Output.EndsWith(ProgramGenerator.EndMark(seeds[^1]) + "\n", StringComparison.Ordinal))
+            if (seeds.Length > 0 && seeds.Length < found.Batch.Seeds.Length && await Disagreement.In(new Batch(seeds), found.Mode) is { } smaller)
             {
-                return $"the evaluator stopped early: {interpreted.Errors}";
+                return await Narrow(smaller);
             }
-            compiled = await Compiler.Run(scratch.Folder, ["run", "main.plot"], environment: Compiler.Frugal);
         }
-        catch (OperationCanceledException)
-        {
-            return "it does not end";
-        }
-        static string[] Lines(Outcome outcome) => [.. outcome.Output.Split('\n'), outcome.Errors.Split('\n')[0], $"status {outcome.Status}"];
-        return Lines(interpreted).Zip(Lines(compiled)).Where(pair => pair.First != pair.Second)
-            .Select(pair => $"\n  interpreted: {pair.First}\n  compiled:    {pair.Second}\n  {Lines(compiled)[^2]}").FirstOrDefault();
+        return found;
+    }
+
+    private static async Task<string> Save(Batch batch, int seed)
+    {
+        string path = Path.Combine(Directory.CreateDirectory(Path.Combine(Compiler.Root, "out", "differential")).FullName, $"{seed}.plot");
+        await File.WriteAllTextAsync(path, batch.Source());
+        return path;
     }
 }

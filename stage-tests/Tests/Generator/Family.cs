@@ -1,16 +1,73 @@
 namespace Plot.StageTests;
 
-/// <summary>
-/// What a program may do. The optimizer notices whether a whole compilation does without these things, so only programs
-/// of one family are compiled together.
-/// </summary>
-internal sealed record Family(bool HasFloats = false, bool HasExits = false, bool ExtendsLibrary = false, bool Evaluates = false)
+/// <summary>Something that changes what the optimizer may assume of a whole compilation, once one program in it does it.</summary>
+[Flags]
+internal enum Traits
 {
-    private static readonly Family[] All =
+    None = 0,
+    Floats = 1 << 0,
+    Exits = 1 << 1,
+
+    /// <summary>Stores into collections whose origin may be unknown, which count against the contents of every collection.</summary>
+    LooseStores = 1 << 2,
+    Reflection = 1 << 3,
+    AddedProtocols = 1 << 4,
+    LocalClasses = 1 << 5,
+    MacroConstants = 1 << 6,
+    Primitives = 1 << 7,
+
+    /// <summary>Primitives that take the kernel's values.</summary>
+    ValuePrimitives = 1 << 8,
+    OwnSequences = 1 << 9,
+    OwnNumbers = 1 << 10,
+
+    /// <summary>Methods of library functions, for a program's own classes.</summary>
+    Extensions = 1 << 11,
+
+    /// <summary>Methods of library functions, for the library's classes.</summary>
+    Overrides = 1 << 12,
+    Eval = 1 << 13,
+}
+
+/// <summary>
+/// The programs that may share a compilation. Each run of <see cref="Kinds"/> seeds has one program of each kind, so that a
+/// short test meets them all. A kind has some traits always, and draws others afresh for each family.
+/// </summary>
+internal sealed record Family(int Number)
+{
+    /// <summary>How many programs a family has.</summary>
+    public const int Size = 200;
+
+    private const Traits Basic = Traits.Floats | Traits.Exits | Traits.LooseStores;
+    private const Traits Library = Traits.OwnSequences | Traits.OwnNumbers | Traits.Extensions | Traits.Overrides;
+    private const Traits Dynamic = Traits.Reflection | Traits.AddedProtocols | Traits.LocalClasses | Traits.MacroConstants;
+
+    private static readonly (Traits Always, Traits Sometimes)[] Table =
     [
-        new(), new(HasFloats: true), new(HasExits: true), new(HasFloats: true, HasExits: true),
-        new(HasFloats: true, HasExits: true, ExtendsLibrary: true), new(HasFloats: true, HasExits: true, ExtendsLibrary: true, Evaluates: true),
+        (Traits.Floats, Traits.None),
+        (Traits.None, Traits.Exits | Traits.Reflection),
+        (Basic, Traits.AddedProtocols),
+        (Traits.OwnSequences | Traits.OwnNumbers, Basic),
+        (Traits.Floats | Traits.Exits | Traits.Primitives, Traits.ValuePrimitives | Traits.Reflection),
+        (Traits.Extensions | Traits.Overrides | Traits.Floats, Basic),
+        (Traits.MacroConstants | Traits.LooseStores, Basic | Dynamic),
+        (Traits.Eval | Dynamic, Basic | Library),
+        (Traits.Floats | Traits.Reflection | Traits.LocalClasses, Basic | Library | Dynamic),
+        (Traits.Floats, Traits.Exits | Library | Traits.AddedProtocols),
     ];
 
-    public static Family Of(int seed) => All[seed % All.Length];
+    public static int Kinds => Table.Length;
+
+    public Traits Traits { get; } = Table[Number % Kinds].Always | Table[Number % Kinds].Sometimes & (Traits)Chooser.For(Number, 1).Next();
+
+    public static Family Of(int seed) => new(seed / (Kinds * Size) * Kinds + seed % Kinds);
+
+    public bool Has(Traits trait) => Traits.HasFlag(trait);
+
+    /// <summary>The part of a table that this family uses, so that the library functions in the rest stay untouched.</summary>
+    public T[] Share<T>(T[] table, int oneIn)
+    {
+        var random = Chooser.For(Number, table.Length);
+        return [.. table.OrderBy(_ => random.Next()).Take(table.Length / oneIn)];
+    }
 }

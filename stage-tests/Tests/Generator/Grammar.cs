@@ -19,7 +19,8 @@ internal enum Sort
 /// <summary>
 /// The forms of generated expressions. <c>@</c> and the letter of a <see cref="Sort"/> is a hole for such an expression.
 /// <c>@v</c> is a new variable, which holds a number and which holes in upper case can use. The other holes are literals:
-/// <c>@c</c> a number, <c>@i</c> a subscript, <c>@k</c> a key, <c>@y</c> a type, and <c>@x</c> an intruder of any class.
+/// <c>@c</c> a number, <c>@i</c> a subscript, <c>@k</c> a key, <c>@y</c> a type, <c>@x</c> an intruder of any class,
+/// and <c>@z</c> a number or an intruder.
 /// </summary>
 /// <remarks>Nothing may grow without bound: <c>tame</c> cuts numbers down, and <c>clip</c> lists and strings.</remarks>
 internal static class Grammar
@@ -48,7 +49,7 @@ internal static class Grammar
     public static readonly Dictionary<Sort, string[]> Leaves = new()
     {
         [Sort.Number] = ["@c"],
-        [Sort.Test] = ["true", "false"],
+        [Sort.Test] = ["true", "false", "flip()", "flip()"],
         [Sort.List] = ["[@c, @c]", "[@c, @c, @c]", "list#(3, @c)", "#[3, 1, 2]"],
         [Sort.Stack] = ["stack(@c, @c)", "stack(@c, @c, @c)"],
         [Sort.Table] = ["[1 => @c, @k => @c]", "dictionary(1, @c)"],
@@ -70,7 +71,8 @@ internal static class Grammar
 
     public static readonly string[] Control =
     [
-        "(@b and @n or @n)", "(@n or @n)", "values(@n, @n)", "@f(@n)", "call-it(@f, @n)", "(try @n on e is error do @n)",
+        "(@b and @n or @n)", "(@n or @n)", "(block if (def @v := @b and @n) then @v else @v := @n)",
+        "values(@n, @n)", "@f(@n)", "call-it(@f, @n)", "(try @n on e is error do @n)",
         "(block @n cleanup: @e)", "(try (if @b then error(@n) else @n) on e is error do length(e.message))", "(@n as number)",
         "(try (@n as @y) on e is type-error do @n)", "(for @v from 0 below 2 collect fun() do @N)[@i]()",
         "(for @v from @c, round from 0 below 2 collect @N)[-1]", "(if @b then values() or @c else @n)",
@@ -89,13 +91,13 @@ internal static class Grammar
             [
                 "@a[@i]", "@a[@i]", "@l[@i]", "@l[2]", "first(@a)", "last(@a)", "length(@a)", "reduce(\\+, @c, @a)", "reduce(max, @c, @l)",
                 "reduce(fun(@v, each) do each + @N, @c, @a)", "(position(@n, @a) or -1)", "(any?(fun(@v) do @B and @v, @a) or @c)",
-                "(@l[@i] := @n)", "values(@a...)", "max(@l[0 .. 1]...)", "next(stream(@a))",
+                "values(@a...)", "max(@l[0 .. 1]...)", "next(stream(@a))",
             ]),
-        [Sort.Stack] = (["stack(@n, @n)", "stack(clip(@a)...)"], ["@s[@i]", "pop(@s)", "bottom-up(@s)[@i]", "(@s[@i] := @n)", "length(@s)"]),
+        [Sort.Stack] = (["stack(@n, @n)", "stack(clip(@a)...)"], ["@s[@i]", "pop(@s)", "bottom-up(@s)[@i]", "length(@s)"]),
         [Sort.Table] = (
             ["[1 => @n, @k => @n]", "dictionary(1, @n, @n, @c)"],
             [
-                "@d[1]", "@d[@k, default: @n]", "(@d[@k] := @n)", "reduce(\\+, 0, @d)", "length(keys(@d))", "first(@d)",
+                "@d[1]", "@d[@k, default: @n]", "reduce(\\+, 0, @d)", "length(keys(@d))", "first(@d)",
                 "(if contains?(@d, @k) then @n else @c)", "(for key => @v in @d, round from 0 below 3 collect @N)[-1]", "sort(@d)[@i]",
             ]),
         [Sort.Text] = (
@@ -114,7 +116,7 @@ internal static class Grammar
         [Sort.Test] =
         [
             "(@n < @n)", "(@n <= @n)", "(@n > @n)", "(@n >= @c)", "(@n = @n)", "(@n ~= @c)", "(@n eq @n)", "(@n is @y)", "(@n is @y)",
-            "(not @b)", "(@b and @b)", "(@b or @b)", "@n",
+            "(not @b)", "(@n ~eq @n)", "(block if (def @v := @b) then @v else @v := @n)", "(@b and @b)", "(@b or @b)", "@n",
         ],
         [Sort.Function] = ["(fun(@v) do @N)", "(fun(@v) do @N)", "(fun(@v is number) do @N)", "(_ - @n)", "[@f, @f][@i]"],
         [Sort.InstanceOrFalse] = ["@o", "@o", "(@b and @o)"],
@@ -123,9 +125,17 @@ internal static class Grammar
 
     public static readonly Dictionary<Sort, string[]> Effects = new()
     {
-        [Sort.List] = ["(@l[@i] := @n)", "(@a[@i] := @x)", "note(@l)", "note(@a = @a)", "note(@l eq @l)", "note(member?(@n, @a))"],
-        [Sort.Stack] = ["note(@s)", "(@s[@i] := @x)"],
-        [Sort.Table] = ["note(@d)", "(@d[@k] := @x)", "remove(@k, @d)", "note(@d = @d)"],
+        [Sort.List] = ["note(@l)", "note(@a = @a)", "note(@l eq @l)", "note(member?(@n, @a))"],
+        [Sort.Stack] = ["note(@s)"],
+        [Sort.Table] = ["note(@d)", "remove(@k, @d)", "note(@d = @d)"],
         [Sort.Text] = ["note(@t)"],
+    };
+
+    /// <summary>Effects for the families with <see cref="Traits.LooseStores"/>.</summary>
+    public static readonly Dictionary<Sort, string[]> Stores = new()
+    {
+        [Sort.List] = ["(@l[@i] := @n)", "(@l[@i] := @n)", "(@a[@i] := @x)"],
+        [Sort.Stack] = ["(@s[@i] := @n)", "(@s[@i] := @x)", "grow(@s, @n)", "grow(@s, @x)"],
+        [Sort.Table] = ["(@d[@k] := @n)", "(@d[@k] := @x)"],
     };
 }

@@ -26,7 +26,9 @@ internal sealed partial class ProgramGenerator
         return sort switch
         {
             Sort.Number or Sort.Effect when !scope.Exits.IsEmpty && Chance(4) => $"(if @b then {Recent(scope.Exits)}({Pick("@n", "@n", "@n, @n")}) else @n)",
-            Sort.Number when _family.HasExits && Chance(25) => "(block exit: @v do @X)",
+            Sort.Number when Has(Traits.Exits) && Chance(25) => "(block exit: @v do @X)",
+            Sort.Number or Sort.Effect when Has(Traits.LooseStores) && Grammar.Stores.TryGetValue(data, out string[]? stores) &&
+                Chance(sort == Sort.Effect ? 2 : 12) => Pick(stores),
             Sort.Number when Grammar.Data.TryGetValue(data, out var forms) && Chance(2) => Pick(forms.Users),
             Sort.Number => Pick(Chance(4) ? Grammar.Control : Chance(8) && _numbers.Intersect(Grammar.Floats).Any() is false ? Grammar.Bitwise : Grammar.Arithmetic),
             Sort.Effect when Grammar.Effects.TryGetValue(data, out string[]? effects) => Pick(effects),
@@ -46,12 +48,18 @@ internal sealed partial class ProgramGenerator
             'i' => Pick(Grammar.Subscripts),
             'k' => Pick(Grammar.Keys),
             'y' => Pick(Grammar.Types),
-            'x' => Pick(Chance(4) ? Grammar.OtherData : _family.HasFloats && Chance(2) ? Grammar.Floats : Grammar.OtherRationals),
+            'x' => Intruder(),
+            'z' => Chance(2) ? Pick(_numbers) : Chance(2) ? Pick(Grammar.OtherData) : Intruder(),
             'X' => Expression(Sort.Number, scope.WithExit(variable), depth + 1),
             'N' or 'B' => Expression((Sort)char.ToLowerInvariant(hole.Value[1]), scope.WithNumbers(variable, variable), depth),
             char letter => Expression((Sort)letter, scope, depth),
         });
     }
+
+    /// <summary>Fills a form with leaves that use no variable.</summary>
+    private string Literal(string form) => Fill(form, Scope.Empty, 0);
+
+    private string Intruder() => Pick(Chance(4) ? Grammar.OtherData : Has(Traits.Floats) && Chance(2) ? Grammar.Floats : Grammar.OtherRationals);
 
     private static string Hole(Sort sort) => $"@{(char)sort}";
 

@@ -86,6 +86,10 @@ internal sealed partial class ProgramGenerator
             "[{0}, {0}]", "list#(2, {0})", "list#(3, {0})", "(for each in 1 .. 2 collect {0})", "stack({0}, {0})",
             "[0 => {0}, 1 => {0}, -1 => {0}]", "map(fun(each) do {0}, 1 .. 2)");
         lines.Add($"def {name} = {Fill(string.Format(null, form, Hole(sort)), scope, 0)}");
+        if (form.StartsWith("stack", StringComparison.Ordinal))
+        {
+            scope = scope.WithCalls(Sort.Effect, $"(if length({name}) < 8 then push({name}, {Pick(Hole(sort), "@x")}))");
+        }
         return scope.WithPlace(sort, $"{name}[@i]").WithCalls(sort, $"reverse({name})[@i]", $"(for each in {name} collect each)[@i]");
     }
 
@@ -97,7 +101,7 @@ internal sealed partial class ProgramGenerator
             Under("block", [.. before, .. Under(head, Body(Sort.Effect, inner, depth - 1)), Expression(sort, scope, 1)]);
         return (depth <= 0 ? -1 : _random.Next(16)) switch
         {
-            0 or 1 when _family.HasExits && sort == Sort.Number => Under($"block exit: {v}", Inner(scope.WithExit(v))),
+            0 or 1 when Has(Traits.Exits) && sort == Sort.Number => Under($"block exit: {v}", Inner(scope.WithExit(v))),
             2 => [.. Under("block", Inner(scope)), .. Under("cleanup:", Body(Sort.Effect, scope, depth - 1))],
             3 => [.. Under("try", Inner(scope)), .. Under($"on e is {Pick("error", "error", "no-method-error")}", Inner(scope))],
             4 => [.. Under(Fill("if @b", scope, 2), Under("block", Inner(scope))), .. Under("else", Under("block", Inner(scope)))],

@@ -19,13 +19,7 @@ internal sealed record Scope(ImmutableList<Scope.Form> Forms, ImmutableList<stri
     public Scope With(Sort sort, string value)
     {
         var scope = Add(sort, [value], isLeaf: true);
-        string Push(string item) => $"(if length({value}) < 8 then push({value}, {item}))";
-        return sort switch
-        {
-            Sort.Stack => scope.WithCalls(Sort.Effect, Push("@n"), Push("@n"), Push("@x")),
-            Sort.InstanceOrFalse => scope.WithCalls(Sort.Instance, $"(if {value} then {value} else @o)"),
-            _ => scope,
-        };
+        return sort == Sort.InstanceOrFalse ? scope.WithCalls(Sort.Instance, $"(if {value} then {value} else @o)") : scope;
     }
 
     /// <summary>Most assignments keep to the sort. Those of an intruder are what an inferred type must allow for.</summary>

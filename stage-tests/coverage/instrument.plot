@@ -1,0 +1,80 @@
+;; plot run --interpret instrument.plot SRC ASSEMBLY
+;;
+;; Compiles the language in SRC, whose load order must end with counters.plot, into an assembly that tells which sites of the
+;; optimizer and the back end it comes to. A site is the start of a method written with `def`, or of a branch inside one: an
+;; arm of a test, or the body of a local function. Prints a line for each: its kind, its file, its line and its method's name.
+;;
+;; A branch that is taken only if `compiling-language?()` is true is no site, since no user's program can reach it.
+
+import: system
+
+def measured-folders = ["compiler/optimizer/", "compiler/csharp/"]
+
+def $call = $call@plot
+def $choice = $choice@plot
+def $procedure = $procedure@plot
+def $installation = $installation@plot
+
+def sites = stack()
+
+;; The terms that hold the number of sites, which is known only at the end.
+def counts = stack()
+
+def replace-part(t, label, new) %write-slot@plot(t, slot-index@plot(t, label), label, new)
+
+def file-of(place) %file-path@plot(file-number@plot(place))
+
+;; The place of the first call or variable in a term, or false.
+def first-place(t)
+  def own = ((t is call) or t is procedure) and _place@plot(t)
+  if own and own ~= 0 then own else any?(first-place, subterms@plot(t))
+
+def counted(t, kind, place, label)
+  push(sites, join([kind, file-of(place), line-number@plot(place), label], "\t"))
+  def note = language-call@plot(#note-site, constant@plot(length(sites) - 1), push(counts, constant@plot(0)))
+  series@plot([note, t])
+
+;; Whether a test can have an outcome only while the language compiles itself.
+def only-for-language?(test, outcome)
+  if calls-language?@plot(test, #compiling-language?) then outcome
+  elseif calls-language?@plot(test, #not) then only-for-language?(operands@plot(test)[0], not outcome)
+  elseif test is choice and outcome and \is(alternate@plot(test), $constant@plot) and not datum@plot(alternate@plot(test))
+    only-for-language?(test@plot(test), true) or only-for-language?(consequent@plot(test), true)
+
+;; Near is the place of the nearest term around this one that has a place.
+def count-branches(t, near, label)
+  def place = first-place(t) or near
+  def count-arm(part, arm, kind)
+    def start = first-place(arm) or place
+    count-branches(arm, start, label)
+    replace-part(t, part, counted(arm, kind, start, label))
+  if t is choice
+    def yes? = not only-for-language?(test@plot(t), true)
+    def no? = not only-for-language?(test@plot(t), false)
+    count-branches(test@plot(t), place, label)
+    if yes? then count-arm(#consequent, consequent@plot(t), "then")
+    if no? then count-arm(#alternate, alternate@plot(t), "else")
+  elseif t is procedure then count-arm(#inside, inside@plot(t), "function")
+  else for part in subterms@plot(t) count-branches(part, place, label)
+
+;; This leaves out the constructors and accessors that defclass writes.
+def written-with-def?(place) starts-with?@plot(split(read-file(file-of(place)), "\n")[line-number@plot(place) - 1], "def ")
+
+def count-method(t is installation)
+  def place = _place@plot(t)
+  def outer = code-term@plot(t)
+  def measured? = any?(holds?@plot(replace@plot(file-of(place), "\\", "/"), _), measured-folders)
+  if measured? and outer is procedure and written-with-def?(place)
+    ; A method with key parameters only passes them on, and the optimizer counts on that shape.
+    def p = if shape@plot(t)[2] is list then callee@plot(inside@plot(outer)) else outer
+    def label = name(target@plot(t))
+    count-branches(inside@plot(p), place, label)
+    replace-part(p, #inside, counted(inside@plot(p), "method", place, label))
+
+def instrumented-csharp(language)
+  for top in terms@plot(language) for t in top-level-steps@plot(top) if t is installation then count-method(t)
+  for t in counts replace-part(t, #datum, length(sites))
+  csharp-for@plot(language)
+
+write-bytes@plot(command-line()[1], language-assembly@plot(read-language@plot(command-line()[0], instrumented-csharp)))
+for site in sites print(site)
