@@ -77,11 +77,32 @@ export: defprimitive float(n is small-integer) is float : sealed, total "n"
 defprimitive float(x is float) is float : sealed, total "x"
 defprimitive %scale(x is float, power is integer) is float "Math.ScaleB(x, (int)Math.Clamp(power, -9999, 9999))"
 
-;; Keeps about 60 bits of the quotient, with the last set if any was lost, so that it rounds as the whole would.
+;; Whether a number is surely the same after conversion to a float, so that the processor's arithmetic can take it.
+defprimitive %fits-float?(n is small-integer) is boolean : sealed, total "n >= -(1L << 53) && n <= 1L << 53"
+defprimitive %fits-float?(x is float) is boolean : sealed, total "true"
+defprimitive %fits-float?(x is anything) is boolean : sealed, total "false"
+
 def float(x is rational) : sealed
-  def shift = 60 - %bit-length(x.numerator) + %bit-length(x.denominator)
-  def kept, lost = floor(abs(x.numerator) << max(shift, 0), x.denominator << max(- shift, 0))
-  %scale(float(if lost = 0 then kept else kept | 1), - shift) * (if x < 0 then -1.0 else 1.0)
+  if %fits-float?(x.numerator) and %fits-float?(x.denominator) then float(x.numerator) / float(x.denominator)
+  else
+    def shift = 60 - binary-exponent(x)
+    def kept, lost = shifted-magnitude(x, shift)
+    nearest-float(kept, lost ~= 0, shift) * unit-like(x)
+
+;; The magnitude of x lies within a factor of two of this power of two.
+def binary-exponent(x is rational) %bit-length(x.numerator) - %bit-length(x.denominator)
+
+;; The whole part of abs(x) * 2^shift, and a remainder that is zero if that is all of it.
+def shifted-magnitude(x is rational, shift) floor(abs(x.numerator) << max(shift, 0), x.denominator << max(- shift, 0))
+
+;; The float nearest to kept / 2^shift, where kept is the first 60 bits or so of some number. Setting the last bit if any
+;; were lost makes it round as the whole would. It must round only once, and a subnormal float has fewer than 53 bits.
+def nearest-float(kept, lost?, shift)
+  def leading = if lost? then kept | 1 else kept
+  if %bit-length(leading) - shift > -1022 then %scale(float(leading), - shift)
+  else %scale(float(round(leading, 1 << min(shift - 1074, 64))), -1074)
+
+def unit-like(x is rational) if x < 0 then -1.0 else 1.0
 
 defprimitive %finite?(x is float) is boolean : total "double.IsFinite(x)"
 defprimitive %exponent(x is float) is integer "Math.ILogB(x)"
@@ -101,17 +122,49 @@ export: def integer(x is rational) %truncated(x.numerator, x.denominator)
 def integer(x is float) %whole-part(finite(x))
 
 ;;; A float with a big integer or a ratio
+;;
+;; The rational is converted first, unless that would overflow or underflow: 1e-300 * 10^400 is 1e100, and not infinity.
 
-def (a is float) + (b is rational) : sealed a + float(b)
-def (a is rational) + (b is float) : sealed float(a) + b
-def (a is float) - (b is rational) : sealed a - float(b)
-def (a is rational) - (b is float) : sealed float(a) - b
-def (a is float) * (b is rational) : sealed a * float(b)
-def (a is rational) * (b is float) : sealed float(a) * b
-def (a is float) / (b is rational) : sealed a / float(b)
-def (a is rational) / (b is float) : sealed float(a) / b
-def (a is float) mod (b is rational) : sealed a mod float(b)
-def (a is rational) mod (b is float) : sealed float(a) mod b
+defprimitive %normal?(x is float) is boolean : total "double.IsNormal(x)"
+
+;; A rational as a float with all its 53 bits, or false.
+def float-in-range(x is rational)
+  def near = float(x)
+  (%normal?(near) or x = 0) and near
+
+def ordinary?(x is float) %finite?(x) and x ~= 0
+
+def (a is float) + (b is rational) : sealed
+  def near = float-in-range(b)
+  if near then a + near elseif %finite?(a) then float(exact(a) + b) else a
+
+def (a is float) * (b is rational) : sealed
+  def near = float-in-range(b)
+  if near then a * near elseif ordinary?(a) then float(exact(a) * b) else a * unit-like(b)
+
+def (a is float) / (b is rational) : sealed
+  def near = float-in-range(b)
+  if near then a / near else a * (1 / b)
+
+def (a is rational) / (b is float) : sealed
+  def near = float-in-range(a)
+  if near then near / b elseif ordinary?(b) then float(a / exact(b)) else unit-like(a) / b
+
+def (a is rational) + (b is float) : sealed b + a
+def (a is rational) * (b is float) : sealed b * a
+def (a is float) - (b is rational) : sealed a + - b
+def (a is rational) - (b is float) : sealed - b + a
+
+;; A remainder would magnify any error in the conversion, so these agree with floor, which is exact.
+def (a is float) mod (b is rational) : sealed
+  if %fits-float?(b) or not %finite?(a) then a mod float(b) else floor-remainder(a, b)
+
+def (a is rational) mod (b is float) : sealed
+  if %fits-float?(a) or not abs(b) > 0 then float(a) mod b else floor-remainder(a, b)
+
+def floor-remainder(a, b)
+  def quotient, remainder = floor(a, b)
+  remainder
 
 def (a is float) = (b is rational) : sealed %finite?(a) and exact(a) = b
 def (a is rational) = (b is float) : sealed b = a
@@ -153,19 +206,3 @@ defprimitive min(a is integer, b is integer) is integer : sealed, boxed, total "
 defprimitive max(a is integer, b is integer) is integer : sealed, boxed, total "a.Big < b.Big ? b : a"
 defprimitive min(a is float, b is float) is float : sealed, total "b < a ? b : a"
 defprimitive max(a is float, b is float) is float : sealed, total "a < b ? b : a"
-
-;; The square root, as a float.
-export: def sqrt(x is number) sqrt(float(x))
-defprimitive sqrt(x is float) is float : sealed, total "Math.Sqrt(x)"
-
-defprimitive %float-power(x is float, y is float) is float "Math.Pow(x, y)"
-
-;; Exact if the base is rational and the power is an integer.
-export: def expt(base is number, power is number) %float-power(float(base), float(power))
-
-def expt(base is rational, power is integer)
-  if power < 0 then 1 / expt(base, - power)
-  elseif power = 0 then 1
-  else
-    def root = expt(base, power >> 1)
-    if power & 1 = 0 then root * root else root * root * base

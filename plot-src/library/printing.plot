@@ -24,7 +24,13 @@ defprimitive string(c is character) is string : boxed, total "Text.OfCharacter(c
 defprimitive string(n is integer) is string : boxed "Value.Of(n.IsSmall ? n.Bits.ToString() : n.Big.ToString())"
 def string(x is ratio) #"?(x.numerator)/?(x.denominator)"
 
-defprimitive %shortest(x is float) is string "x.ToString(\"R\", System.Globalization.CultureInfo.InvariantCulture)"
+defprimitive %float-text(x is float, format is string) is string
+  "x.ToString(format, System.Globalization.CultureInfo.InvariantCulture)"
+
+;; Floats lie closer together just below a power of two. .NET overlooks that for a few, and gives the text of a neighbor.
+def %shortest(x is float)
+  def text = %float-text(x, "R")
+  if %float-bits(x) & 0xFFFFFFFFFFFFF = 0 and %finite?(x) and %parse-float(text) ~= x then %float-text(x, "G17") else text
 
 def string(x is float)
   def parts = split(lower-case(%shortest(x)), "e")

@@ -132,4 +132,11 @@ def number-spelled(text is string)
 def number-in(text is string) number-spelled(text) or signal(type-error(#"?(brief(text)) is not a number"))
 
 def integer(text is string) integer(number-in(text))
-def float(text is string) float(number-in(text))
+
+;; It reads whatever string makes of a float, although source has no notation for these three.
+def float(text is string)
+  case text
+    "infinity" => 1.0 / 0.0
+    "-infinity" => -1.0 / 0.0
+    "nan" => 0.0 / 0.0
+    default: float(number-in(text))

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Plot.StageTests;
 
 /// <summary>Arithmetic agrees with System.Numerics: on the evaluator, in generic code, and in code for known types.</summary>
-public class ArithmeticTests
+public partial class ArithmeticTests
 {
     /// <summary>An expression in <c>a</c> and <c>b</c>, and its text, or null for operands that it is not meant for.</summary>
     private sealed record Operation(string Source, Func<Fraction, Fraction, object?> Reference);
@@ -103,7 +103,10 @@ public class ArithmeticTests
         }
     }
 
-    private static async Task Check(List<(Operation Operation, Fraction A, Fraction B)> cases, string source)
+    private static Task Check(List<(Operation Operation, Fraction A, Fraction B)> cases, string source) =>
+        Check([.. cases.Select(each => ($"{each.Operation.Source} with {each.A} and {each.B}", Expected(each)!))], source);
+
+    private static async Task Check(List<(string Question, string Answer)> cases, string source)
     {
         using var scratch = new Scratch().Write("main.plot", Prelude + source);
         foreach (string[] command in new string[][] { ["run", "--interpret", "main.plot"], ["run", "main.plot"] })
@@ -112,8 +115,8 @@ public class ArithmeticTests
             Assert.True(outcome.Status == 0, outcome.Errors);
             string[] answers = outcome.Output.Split('\n')[..^1];
             Assert.Equal(cases.Count, answers.Length);
-            Assert.Empty(cases.Zip(answers).Where(pair => Expected(pair.First) != pair.Second).Select(pair =>
-                $"{command[1]}: {pair.First.Operation.Source} with {pair.First.A} and {pair.First.B} is {Expected(pair.First)}, not {pair.Second}"));
+            Assert.Empty(cases.Zip(answers).Where(pair => pair.First.Answer != pair.Second).Select(pair =>
+                $"{command[1]}: {pair.First.Question} is {pair.First.Answer}, not {pair.Second}"));
         }
     }
 }
