@@ -32,7 +32,7 @@ internal sealed record Batch(int[] Seeds)
 
     /// <summary>The batches for a run of seeds, in the order of their first seeds.</summary>
     public static IEnumerable<Batch> Of(int first, int count, int together) =>
-        Enumerable.Range(first, count).GroupBy(Family.Of).SelectMany(family => family.Chunk(together))
+        Enumerable.Range(first, count).GroupBy(Family.Of).SelectMany(family => family.Chunk(Math.Min(together, family.Key.MostTogether)))
             .OrderBy(seeds => seeds[0]).Select(seeds => new Batch(seeds));
 
     public string Source()

@@ -35,7 +35,7 @@ internal enum Traits
 /// </summary>
 internal sealed record Family(int Number)
 {
-    /// <summary>How many programs a family has.</summary>
+    /// <summary>How many programs a family has. A compilation of so many spends little of its time on starting.</summary>
     public const int Size = 200;
 
     private const Traits Basic = Traits.Floats | Traits.Exits | Traits.LooseStores;
@@ -47,18 +47,24 @@ internal sealed record Family(int Number)
         (Traits.Floats, Traits.None),
         (Traits.None, Traits.Exits | Traits.Reflection),
         (Basic, Traits.AddedProtocols),
-        (Traits.OwnSequences | Traits.OwnNumbers, Basic),
+        (Traits.OwnNumbers, Basic | Traits.OwnSequences),
         (Traits.Floats | Traits.Exits | Traits.Primitives, Traits.ValuePrimitives | Traits.Reflection),
         (Traits.Extensions | Traits.Overrides | Traits.Floats, Basic),
         (Traits.MacroConstants | Traits.LooseStores, Basic | Dynamic),
         (Traits.Eval | Dynamic, Basic | Library),
         (Traits.Floats | Traits.Reflection | Traits.LocalClasses, Basic | Library | Dynamic),
-        (Traits.Floats, Traits.Exits | Library | Traits.AddedProtocols),
+        (Traits.Floats | Traits.OwnSequences | Traits.Extensions, Traits.Exits | Traits.AddedProtocols),
     ];
 
     public static int Kinds => Table.Length;
 
     public Traits Traits { get; } = Table[Number % Kinds].Always | Table[Number % Kinds].Sometimes & (Traits)Chooser.For(Number, 1).Next();
+
+    /// <summary>
+    /// Many programs together use up the versions of the library's methods, and the optimizer then loses track of collections. The
+    /// first two kinds are there to test that tracking, so they go in small batches.
+    /// </summary>
+    public int MostTogether => Number % Kinds < 2 ? 25 : Size;
 
     public static Family Of(int seed) => new(seed / (Kinds * Size) * Kinds + seed % Kinds);
 

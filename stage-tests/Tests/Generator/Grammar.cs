@@ -73,7 +73,7 @@ internal static class Grammar
     [
         "(@b and @n or @n)", "(@n or @n)", "(block if (def @v := @b and @n) then @v else @v := @n)",
         "values(@n, @n)", "@f(@n)", "call-it(@f, @n)", "(try @n on e is error do @n)",
-        "(block @n cleanup: @e)", "(try (if @b then error(@n) else @n) on e is error do length(e.message))", "(@n as number)",
+        "(block @n cleanup: @e)", "(try (if @b then error(@n) else @n) on e is error do length(e.message))",
         "(try (@n as @y) on e is type-error do @n)", "(for @v from 0 below 2 collect fun() do @N)[@i]()",
         "(for @v from @c, round from 0 below 2 collect @N)[-1]", "(if @b then values() or @c else @n)",
     ];
@@ -134,6 +134,8 @@ internal static class Grammar
     /// <summary>Effects for the families with <see cref="Traits.LooseStores"/>.</summary>
     public static readonly Dictionary<Sort, string[]> Stores = new()
     {
+        // As the argument of a store, this one makes the store's function a value, which anything may call.
+        [Sort.Number] = ["(@n as number)"],
         [Sort.List] = ["(@l[@i] := @n)", "(@l[@i] := @n)", "(@a[@i] := @x)"],
         [Sort.Stack] = ["(@s[@i] := @n)", "(@s[@i] := @x)", "grow(@s, @n)", "grow(@s, @x)"],
         [Sort.Table] = ["(@d[@k] := @n)", "(@d[@k] := @x)"],

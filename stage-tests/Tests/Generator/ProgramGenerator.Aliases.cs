@@ -17,7 +17,7 @@ internal sealed partial class ProgramGenerator
     // These make new rows, by a function of the library that is passed as a value.
     private static readonly string[] Regrids =
     [
-        "map(sort, %)", "map(sort, %)", "map(reverse, %)", "map(\\+, %, %)", "map(filter(same, _), %)", "map(map(same, _), %)", "map(sort(_, \\>), %)",
+        "map(sort, %)", "map(sort, %)", "map(reverse, %)", "map(\\+, %, %)", "map(fun(row) filter(same, row), %)", "map(sort, %, [\\<, \\>])",
         "map(map, [same, abs], %)", "map(filter, [same, same], %)", "map(list, map(first, %))", "map(list#, [2, 2], map(last, %))",
         "(for each in % collect call-it(sort, each))",
     ];

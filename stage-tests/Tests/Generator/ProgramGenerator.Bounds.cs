@@ -38,11 +38,26 @@ internal sealed partial class ProgramGenerator
         body.Add(Pick("[sum, made]", $"[sum, made, made[-1] {Pick("+", "*")} {Edge()}]", $"[sum, made[0] := {Edge()}, made]"));
         _declarations.AddRange(Under($"def {f}(x)", body));
         Probe(2, $"{f}({Edge()})", $"{f}({Edge()})", $"{f}(@n)");
+        if (Chance(4))
+        {
+            PackedList();
+        }
         if (Chance(6))
         {
             SteppedRange();
         }
         return scope;
+    }
+
+    // A list of known origin stores its elements in the narrowest way that holds all that it is ever given.
+    private void PackedList()
+    {
+        string list = Name("v");
+        string Element() => Pick("0", "@c", Edge(), "p", "flip()");
+        string first = Element();
+        _opening.Add(Literal($"def {list} = {Put(Pick("list#(2, %)", "for n from 0 below 2 collect %"), first)}"));
+        Probe(1, $"({list}[@i] := {first})", $"({list}[@i] := {Element()})", $"({list}[0] := {list}[1] {Pick("+", "*")} {Edge()})");
+        Probe(2, list, $"{list}[@i]", $"(for each in {list} collect each)", $"({list} + {list})", $"sort({list})");
     }
 
     // A range that is only stepped through is never made.

@@ -30,7 +30,7 @@ internal sealed partial class ProgramGenerator
     [
         ["(note(@c) + %)"], ["[%, note(@c)]"], ["(if % then 1 else 2)"], ["(block % cleanup: note(@c))"], ["(try % on e is io-error 0)"],
         ["(try % on e is error signal(e))"], ["(try error(@c) on e is error do %)"], ["map(fun(each) do %, [@c])"], ["sort([2, 1], fun(a, b) do %)"],
-        ["(for each in 1 .. 2 collect %)"], ["any?(fun(each) do %, \"ab\")"], ["(twice %)"], ["(block note(@c) cleanup: %)"],
+        ["(for each in 1 .. 2 collect [%])"], ["any?(fun(each) do %, \"ab\")"], ["(twice %)"], ["(block note(@c) cleanup: %)"],
         ["^(@c)", "def ^(x) do %"], ["^(@c)", "def ^(x)", "  note(x)", "  1 + %"], ["^()", "def ^(optional: x = %) x"], ["[^][0]()", "def ^() do %"],
         ["^(2)", "def ^(left) if left > 0 then ^(left - 1) else %"], ["^()", "defclass ^ ()", "  ^-slot = %"], ["^()", "defclass ^ ()", "  init: %"],
         ["(^)", "defmacro ^ => `%`"],

@@ -51,7 +51,7 @@ internal sealed partial class ProgramGenerator
             string method = Chance(6) ? Method("anything", "anything") : Method(Pick(Grammar.Types), Pick("anything", "anything", Pick(Grammar.Types)));
             if (Chance(12))
             {
-                _steps.Add($"if note({Pick("true", "false")}) then {method}");
+                _steps.Add(Pick($"if flip() then {method}", $"if not flip() then {method}", $"if ({method}) then write(1)"));
             }
             else
             {

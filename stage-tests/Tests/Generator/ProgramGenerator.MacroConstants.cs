@@ -6,7 +6,7 @@ internal sealed partial class ProgramGenerator
     private static readonly string[] Atoms =
     [
         "@c", "@c", "@x", "\"text\"", "\"\\u00E9\\\"\\\\\\u{1F600}\"", "#red", "keyword(\"k\")", "(1 .. 3)", "$list", "$sequence", "abs", "sort",
-        "key-error(\"lost\")", "sequence(1)",
+        "key-error(\"lost\")", "sequence(1)", "`a + 1`",
     ];
 
     private Scope MacroConstants(Scope scope)

@@ -43,7 +43,14 @@ internal sealed partial class ProgramGenerator
             (lines == _declarations && method == 1 && Chance(10) ? _late : lines).Add(Literal($"def {f}({string.Join(", ", parameters)}) do {value}"));
         }
 
-        for (int i = 0; i < 4; i++)
+        if (arity == 2 && Chance(4))
+        {
+            // The third of these breaks the tie between the first two.
+            string a = $" is {Pick(types).Type}", b = $" is {Pick(types).Type}";
+            lines.AddRange([$"def {f}(a{a}, b) #left", $"def {f}(a, b{b}) #right", $"def {f}(a{a}, b{Pick(b, b, b, Type())}) #both"]);
+        }
+
+        for (int i = 0; i < 3; i++)
         {
             List<string> arguments = [.. Enumerable.Range(0, Chance(4) ? _random.Next(arity + 3) : arity).Select(_ => Argument())];
             if (arguments.Count > 0 && Chance(10))
