@@ -15,7 +15,7 @@ internal sealed partial class ProgramGenerator
         var (lines, inner) = Home(scope, isLocal);
         string marked = Name("marked"), all = Name("all"), f = Name("f");
         lines.Add($"defprotocol {marked}");
-        var kinds = Classes(lines, marked, Size(13, 3));
+        var kinds = Classes(lines, marked, Chance(2) ? Around(13) : Pick(2, 3));
         var concrete = kinds.Where(kind => !kind.IsAbstract).ToArray();
         HierarchyMethods(lines, inner, f, marked, kinds);
         if (Has(Traits.AddedProtocols) && Chance(2))
@@ -47,9 +47,9 @@ internal sealed partial class ProgramGenerator
     private List<Kind> Classes(List<string> lines, string protocol, int count)
     {
         var kinds = new List<Kind>();
-        for (int i = Pick(0, 1, 2, 2, 2, 3); i > 0; i--)
+        for (int i = Pick(0, 1, 2, 2, 2, 2, 3); i > 0; i--)
         {
-            int slots = kinds.Count == 0 && Chance(2) ? 0 : Chance(8) ? Around(8) : Pick(1, 1, 2);
+            int slots = kinds.Count == 0 && !Chance(3) ? 0 : Chance(8) ? Around(8) : Pick(1, 1, 2);
             kinds.Add(Class(lines, kinds.LastOrDefault(), protocol, Chance(2), slots));
         }
         var trunk = kinds.LastOrDefault();

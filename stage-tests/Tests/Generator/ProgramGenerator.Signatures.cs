@@ -15,17 +15,18 @@ internal sealed partial class ProgramGenerator
         var (lines, _) = Home(scope, Chance(5));
         string f = Name("f");
         int arity = Pick(1, 2, 2, 2, 3, Around(4));
-        bool takesKeys = Chance(3);
+        bool takesKeys = Chance(4);
         var types = Some(2, ParameterTypes);
         string Type() => Chance(2) ? "" : $" is {Pick(types).Type}";
-        string Member() => Pick(Pick(types[0], types[0], types[1]).Members);
+        string Member() => Pick((Chance(5) ? types[1] : types[0]).Members);
         string Argument() => Chance(5) ? $"(if flip() then {Member()} else {Member()})" : Member();
 
         for (int method = Pick(2, 2, 3, 4); method > 0; method--)
         {
-            int shape = _random.Next(5), required = shape < 2 ? arity : _random.Next(arity + 1);
+            // Shapes 0 and 1 have only required parameters, 2 has optional ones, and 3 and 4 a rest parameter.
+            int shape = method == 2 ? Pick(2, 3, 4) : _random.Next(method == 1 ? 3 : 5), required = shape < 2 ? arity : _random.Next(arity + 1);
             int optional = shape == 2 || shape > 2 && Chance(4) ? Math.Max(arity - required, 1) : 0;
-            List<string> parameters = [.. Enumerable.Range(0, required).Select(i => $"a{i}{(Chance(2) ? "" : Type())}")];
+            List<string> parameters = [.. Enumerable.Range(0, required).Select(i => $"a{i}{(Chance(4) ? $" is {Pick(types).Type}" : "")}")];
             parameters.AddRange(Enumerable.Range(0, optional).Select(i => $"{(i == 0 ? "optional: " : "")}b{i}{Type()}{Pick("", " = " + Member())}"));
             List<string> shown = [$"{method}", .. Enumerable.Range(0, required).Select(i => $"a{i}").TakeLast(1), .. optional > 0 ? ["b0"] : Array.Empty<string>()];
             if (takesKeys && shape != 0 && !Chance(4))
