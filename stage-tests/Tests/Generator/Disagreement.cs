@@ -41,7 +41,9 @@ internal sealed record Disagreement(Batch Batch, string Mode, int? Suspect, stri
     {
         try
         {
-            return await Compiler.Run(scratch.Folder, Commands[mode], environment: Compiler.Frugal);
+            // A whole family takes half a minute to compile, and much longer on a busy machine.
+            var environment = new Dictionary<string, string?>(Compiler.Frugal) { ["PLOT_CACHE"] = scratch["cache"] };
+            return await Compiler.Execute(await Compiler.Command(), scratch.Folder, Commands[mode], environment: environment, minutes: 10);
         }
         catch (OperationCanceledException)
         {
