@@ -166,7 +166,8 @@ def resolve-block(expressions, inner is local-scope)
       def earlier = own-entry(inner, n)
       def other = earlier and firsts[%last-index(n, inner._names)]
       if d is syntax-definition then d.written-at.home-scope := inner
-      if earlier and not (joins?(d, other) or joins?(other, d)) then fail-as-duplicate(n, d._place, other)
+      if earlier and not (joins?(d, other) or joins?(other, d) or other eq d and blank?(n))
+        fail-as-duplicate(n, d._place, other)
       if not earlier is local
         enter(inner, n, if d is syntax-definition or constant-definition then d else add-local(n))
         push(firsts, d)

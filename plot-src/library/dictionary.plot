@@ -21,14 +21,15 @@ export: defclass dictionary constructor: %dictionary () is collection, keyed-seq
   _entries is stack = %new-stack()
   _index is host-object := %new-index(8)
   _removed is small-integer := 0
-  _numbering := false                   ; false until the stack is first closed up
+  _numbering is numbering or false := false     ; false until the stack is first closed up
 
 ;; The serial numbers of the entries that were kept when the stack was last closed up. Those added since exceed their
 ;; positions by the gap.
 defclass numbering
   serials is stack
   gap is small-integer
-  last-found is small-integer := 0      ; a loop asks for the same entry again, or for the next
+  latest-serial is small-integer := -1  ; the entry that a loop last stepped to, which saves searching for it
+  latest-position is small-integer := 0
 
 ;; A dictionary of alternating keys and values.
 export: def dictionary(rest: entries is anything) with-entries(entries)
@@ -128,10 +129,11 @@ def rebuild(d is dictionary)
   d._removed := 0
 
 def numbering-once-closed(d is dictionary)
-  def end = length(d._entries)
+  def entries = d._entries
+  def before = d._numbering or numbering(%new-stack(), 0)
   def kept = %new-stack()
-  for i = 0 then i + 2, while i < end if %set?(%element(d._entries, i)) then push(kept, serial-at(d, i))
-  numbering(kept, serial-at(d, end) - 2 * length(kept))
+  for i = 0 then i + 2, while i < length(entries) if %set?(%element(entries, i)) then push(kept, serial-at(before, i))
+  numbering(kept, before.gap + 2 * d._removed)
 
 ;; Whether d has an entry for the key.
 export: def contains?(d is dictionary, key is anything) entry-for(d, key) > 0
@@ -157,38 +159,52 @@ def length(d is dictionary) (length(d._entries) >> 1) - d._removed
 def next-live(d is dictionary, i is small-integer)
   if i < length(d._entries) and not %set?(d._entries[i]) then next-live(d, i + 2) else i
 
-def serial-at(d is dictionary, i is small-integer)
+def start-iteration(d is dictionary) if d._numbering then step-to(d._numbering, next-live(d, 0)) else next-live(d, 0)
+
+def advance(d is dictionary, state is small-integer)
   def n = d._numbering
-  if not n then i elseif i < 2 * length(n.serials) then n.serials[i >> 1] else i + n.gap
+  if not n then next-live(d, (state & 0x7FFFFFFE) + 2)
+  elseif state = n.latest-serial then step-to(n, next-live(d, n.latest-position + 2))
+  else step-to(n, next-live(d, position-from(n, (state & 0xFFFFFFFFFFFFFE) + 2)))
+
+def end?(d is dictionary, state is small-integer)
+  def n = d._numbering
+  if not n then state >= length(d._entries)
+  elseif state = n.latest-serial then n.latest-position >= length(d._entries)
+  else position-from(n, state) >= length(d._entries)
+
+def next-key(d is dictionary, state is small-integer)
+  def n = d._numbering
+  def i is small-integer = if not n then state elseif state = n.latest-serial then n.latest-position else position-of(n, state)
+  def key = d._entries[i & -2]
+  if %set?(key) then key else fail-as-removed()
+
+def next(d is dictionary, state is small-integer)
+  def n = d._numbering
+  def i is small-integer = if not n then state elseif state = n.latest-serial then n.latest-position else position-of(n, state)
+  if %set?(d._entries[i & -2]) then d._entries[i | 1] else fail-as-removed()
+
+def fail-as-removed() %checked(%unset(), #\"a removed entry")
+
+;; The state of the first entry, from a state on, that has not been removed.
+def live-state(d is dictionary, state is small-integer) if state = 0 then start-iteration(d) else advance(d, state - 2)
+
+def serial-at(n is numbering, i is small-integer) if i >> 1 < length(n.serials) then n.serials[i >> 1] else i + n.gap
+
+def step-to(n is numbering, i is small-integer)
+  n.latest-position := i
+  n.latest-serial := serial-at(n, i)
 
 ;; The position of the first entry whose serial number is at least this.
 def position-from(n is numbering, serial is small-integer)
-  def kept = n.serials
   def search(low, high)
     def middle = (low + high) >> 1
-    if low = high then low elseif kept[middle] < serial then search(middle + 1, high) else search(low, middle)
-  def first-from?(k) k < length(kept) and kept[k] >= serial and (k = 0 or kept[k - 1] < serial)
-  def k = n.last-found
-  if serial - n.gap >= 2 * length(kept)
-    serial - n.gap
-  else 2 * (n.last-found := if first-from?(k) then k elseif first-from?(k + 1) then k + 1 else search(0, length(kept)))
+    if low = high then 2 * low elseif n.serials[middle] < serial then search(middle + 1, high) else search(low, middle)
+  if serial - n.gap >= 2 * length(n.serials) then serial - n.gap else search(0, length(n.serials))
 
-;; The serial number of the first entry from this one on that has not been removed.
-def live-serial(d is dictionary, serial is small-integer)
-  if d._numbering then serial-at(d, next-live(d, position-from(d._numbering, serial))) else next-live(d, serial)
-
-def start-iteration(d is dictionary) live-serial(d, 0)
-def advance(d is dictionary, serial is small-integer) live-serial(d, (serial & 0xFFFFFFFFFFFFFE) + 2)
-
-def end?(d is dictionary, serial is small-integer)
-  (if d._numbering then position-from(d._numbering, serial) else serial) >= length(d._entries)
-
-def next-key(d is dictionary, serial is small-integer) d._entries[live-position(d, serial)]
-def next(d is dictionary, serial is small-integer) d._entries[live-position(d, serial) + 1]
-
-def live-position(d is dictionary, serial is small-integer)
-  def i = (if d._numbering then position-from(d._numbering, serial) else serial) & -2
-  if d._numbering and serial-at(d, i) ~= serial or not %set?(d._entries[i]) then %checked(%unset(), #\"a removed entry") else i
+def position-of(n is numbering, serial is small-integer)
+  def i = position-from(n, serial)
+  if serial-at(n, i) = serial then i else fail-as-removed()
 
 def (a is dictionary) = (b is dictionary)
   length(a) = length(b) and every?(fun(key) contains?(b, key) and a[key] = b[key], keys(a))

@@ -157,8 +157,11 @@ defclass sequence-stream (source) is stream
 ;; A stream of the elements of s.
 export: def stream(s is sequence) sequence-stream(s)
 
-def end?(s is sequence-stream) end?(s.source, s.cursor)
-def next(s is sequence-stream) next(s.source, s.cursor)
+;; The entry of a dictionary that a stream has moved to may be removed before anyone asks for it.
+def live-cursor(s is sequence-stream) if %class-of(s.source) eq $dictionary then live-state(s.source, s.cursor) else s.cursor
+
+def end?(s is sequence-stream) end?(s.source, live-cursor(s))
+def next(s is sequence-stream) next(s.source, s.cursor := live-cursor(s))
 
 def advance(s is sequence-stream)
   s.cursor := advance(s.source, s.cursor)

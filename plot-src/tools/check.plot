@@ -71,5 +71,11 @@ def check-calls(t is term)
     def types = map(evident-type, t.operands)
     if not any?(could-apply?(_, types), methods-of(g))
       def texts = for each in types collect if descends?(each, *integer*) then "integer" else each.name
-      warn(t._place, string("no method of ", g.name, " accepts (", commas(texts), ")"))
+      warn(t._place, string("no method of ", g.name, " accepts (", commas(texts), ")", miscount(methods-of(g), length(types))))
   for part in subterms(t) check-calls(part)
+
+;; Both counts, if no method takes so many arguments.
+def miscount(methods, count)
+  def fits?(m) count >= m.required-count and (count <= length(m.wants) or m.more-parameters)
+  def span-of(m) [m.required-count, length(m.wants), m.more-parameters eq #rest]
+  if any?(fits?, methods) then "" else count-mismatch(count, map(span-of, methods))

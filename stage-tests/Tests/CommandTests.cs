@@ -35,12 +35,13 @@ public class CommandTests
               label(x is named)
             defclass stone is named
             def half(n is integer) n / 2
-            print(half("one"))
+            print(half("one"), half(1, 2))
             """);
         var outcome = await scratch.Plot("check", "lazy.plot");
         Assert.Equal((0, ""), (outcome.Status, outcome.Output));
         Assert.Contains("lazy.plot:3:1: warning: the class stone is a named, but has no method of label", outcome.Errors, StringComparison.Ordinal);
         Assert.Contains("lazy.plot:5:7: warning: no method of half accepts (string)", outcome.Errors, StringComparison.Ordinal);
+        Assert.Contains("accepts (integer, integer): it takes 1 argument, but was given 2", outcome.Errors, StringComparison.Ordinal);
     }
 
     [Fact]

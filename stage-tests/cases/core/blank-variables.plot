@@ -38,3 +38,8 @@ defclass tagged (_, _, label) is pair
 defclass counted is tagged
   count
 print(counted(1, 2, #t, 4))             ; expect: counted(left: 1, right: 2, tag: #t, count: 4)
+
+def third-value()
+  def _, _, x = values(1, 2, 3)
+  x
+print(third-value())                    ; expect: 3

@@ -57,3 +57,15 @@ def renamed(v)
     mapped[string(v)] := string(v)
   v
 print(map(renamed, mapped))             ; expect: [1, 2, 3, 4, 5, "1", "2", "3", "4", "5"]
+
+;; A stream passes over an entry that is removed after it has moved there.
+def thinned = numbered(6)
+def reader = stream(thinned)
+until end?(reader)
+  def v = next(reader)
+  write(v)
+  advance(reader)
+  remove(v + 1, thinned)
+  for i from 10 below 10 * v thinned[i] := i
+  for i from 10 below 10 * v remove(i, thinned)
+print()                                 ; expect: 135
