@@ -159,35 +159,30 @@ def length(d is dictionary) (length(d._entries) >> 1) - d._removed
 def next-live(d is dictionary, i is small-integer)
   if i < length(d._entries) and not %set?(d._entries[i]) then next-live(d, i + 2) else i
 
-def start-iteration(d is dictionary) if d._numbering then step-to(d._numbering, next-live(d, 0)) else next-live(d, 0)
+;; These keep the methods for loops small enough for the JIT to inline. The last gives the key of the entry at a position,
+;; for an offset of 0, or for 1 its value.
+defprimitive %numbered?(d) is boolean : total "Instance.Slot(d, 3).IsTrue"
+defprimitive %past-entries?(d, i is small-integer) is boolean : total "i >= Unsafe.As<Vector>(Instance.Slot(d, 0).Ref).Count"
+defprimitive %entry-part(d, i is small-integer, offset is small-integer) is anything
+  "Instance.Slot(d, 0).Ref is var v && Vector.At(v, i & -2, 0).IsSet ? Vector.At(v, i & -2 | offset, 0) : Value.Unset.Checked(Name.Of(\"a removed entry\"), 0)"
 
-def advance(d is dictionary, state is small-integer)
-  def n = d._numbering
-  if not n then next-live(d, (state & 0x7FFFFFFE) + 2)
-  elseif state = n.latest-serial then step-to(n, next-live(d, n.latest-position + 2))
-  else step-to(n, next-live(d, position-from(n, (state & 0xFFFFFFFFFFFFFE) + 2)))
+def start-iteration(d is dictionary) if %numbered?(d) then step-to(d._numbering, next-live(d, 0)) else next-live(d, 0)
+def end?(d is dictionary, i is small-integer) %past-entries?(d, if %numbered?(d) then position-near(d, i) else i)
+def next-key(d is dictionary, i is small-integer) %entry-part(d, if %numbered?(d) then position-of(d, i) else i, 0)
+def next(d is dictionary, i is small-integer) %entry-part(d, if %numbered?(d) then position-of(d, i) else i, 1)
 
-def end?(d is dictionary, state is small-integer)
-  def n = d._numbering
-  if not n then state >= length(d._entries)
-  elseif state = n.latest-serial then n.latest-position >= length(d._entries)
-  else position-from(n, state) >= length(d._entries)
-
-def next-key(d is dictionary, state is small-integer)
-  def n = d._numbering
-  def i is small-integer = if not n then state elseif state = n.latest-serial then n.latest-position else position-of(n, state)
-  def key = d._entries[i & -2]
-  if %set?(key) then key else fail-as-removed()
-
-def next(d is dictionary, state is small-integer)
-  def n = d._numbering
-  def i is small-integer = if not n then state elseif state = n.latest-serial then n.latest-position else position-of(n, state)
-  if %set?(d._entries[i & -2]) then d._entries[i | 1] else fail-as-removed()
-
-def fail-as-removed() %checked(%unset(), #\"a removed entry")
+def advance(d is dictionary, i is small-integer)
+  if %numbered?(d) then numbered-advance(d, i) else next-live(d, (i & 0x7FFFFFFE) + 2)
 
 ;; The state of the first entry, from a state on, that has not been removed.
 def live-state(d is dictionary, state is small-integer) if state = 0 then start-iteration(d) else advance(d, state - 2)
+
+def (a is dictionary) = (b is dictionary)
+  length(a) = length(b) and every?(fun(key) contains?(b, key) and a[key] = b[key], keys(a))
+
+def hash(d is dictionary) reduce(fun(sum, key) sum + (hash(key) & 0xFFFFFFFF), 0, keys(d))
+
+;;; Loops over a dictionary that has been closed up
 
 def serial-at(n is numbering, i is small-integer) if i >> 1 < length(n.serials) then n.serials[i >> 1] else i + n.gap
 
@@ -195,18 +190,28 @@ def step-to(n is numbering, i is small-integer)
   n.latest-position := i
   n.latest-serial := serial-at(n, i)
 
+def numbered-advance(d is dictionary, serial is small-integer)
+  def n = d._numbering
+  if serial = n.latest-serial
+    step-to(n, next-live(d, (n.latest-position & 0x7FFFFFFE) + 2))
+  else step-to(n, next-live(d, position-from(n, (serial & 0xFFFFFFFFFFFFFE) + 2)))
+
 ;; The position of the first entry whose serial number is at least this.
+def position-near(d is dictionary, serial is small-integer)
+  def n = d._numbering
+  if serial = n.latest-serial then n.latest-position else position-from(n, serial) & 0x7FFFFFFF
+
+;; The position of the entry with this serial number.
+def position-of(d is dictionary, serial is small-integer)
+  def n = d._numbering
+  if serial = n.latest-serial then n.latest-position else exact-position(n, serial) & 0x7FFFFFFF
+
 def position-from(n is numbering, serial is small-integer)
   def search(low, high)
     def middle = (low + high) >> 1
     if low = high then 2 * low elseif n.serials[middle] < serial then search(middle + 1, high) else search(low, middle)
   if serial - n.gap >= 2 * length(n.serials) then serial - n.gap else search(0, length(n.serials))
 
-def position-of(n is numbering, serial is small-integer)
+def exact-position(n is numbering, serial is small-integer)
   def i = position-from(n, serial)
-  if serial-at(n, i) = serial then i else fail-as-removed()
-
-def (a is dictionary) = (b is dictionary)
-  length(a) = length(b) and every?(fun(key) contains?(b, key) and a[key] = b[key], keys(a))
-
-def hash(d is dictionary) reduce(fun(sum, key) sum + (hash(key) & 0xFFFFFFFF), 0, keys(d))
+  if serial-at(n, i) = serial then i else %checked(%unset(), #\"a removed entry")
