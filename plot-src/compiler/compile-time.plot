@@ -71,8 +71,12 @@ def known-value(g is global)
 def global-syntax(g is global)
   %syntax(g._cell) or g._syntax-definition and %set-syntax(g._cell, known-value(g._syntax-definition))
 
-;; Leaves a global as the running program expects to find it.
+defprimitive %keep-for-later(c) "c.Cell.Promised = c.Cell.Content.Ref as Generic"
+
+;; Leaves a global as the running program expects to find it. A macro may have made a constant of its function, so the
+;; program's methods will go into that same one.
 def forget-compile-time(g is global)
   g._definition := g._syntax-definition := false
   %set-supplier(g._cell, false)
+  if g._kind eq #function then %keep-for-later(g._cell)
   if g._kind ~eq #type then %set-content(g._cell, %unset())
