@@ -14,6 +14,12 @@ def resolve-function(e is functation, s, dispatched?)
   def hidden = stack()
   def prologue = stack()
   def key-values = stack()
+  def called-at = not dispatched? and checks-after-calls?(p) and push(hidden, temporary(#place))
+
+  ; A refusal belongs to the call, whatever places the code for types and defaults has stored since.
+  def check-call(function-name, rest: arguments)
+    if called-at then arguments[-1] := call(language-reference(#%back-at), [mention(called-at), arguments[-1]], 0)
+    call(language-reference(function-name), arguments, 0)
 
   def introduce(v)
     if own-entry(inner, unplain(v.name)) and not blank?(v.name)
@@ -22,7 +28,7 @@ def resolve-function(e is functation, s, dispatched?)
 
   def admitted(v, t)
     def type-term = not dispatched? and resolve-type(v, s)
-    if type-term then call(language-reference(#%admit), [t, type-term, label], 0) else t
+    if type-term then check-call(#%admit, t, type-term, label) else t
 
   def define(v, t) push(prologue, binding(push(hidden, introduce(v)), t))
 
@@ -33,9 +39,10 @@ def resolve-function(e is functation, s, dispatched?)
   def receive(n) push(received, temporary(n))
 
   def check(function-name, rest: arguments)
-    if not dispatched? then push(prologue, call(language-reference(function-name), arguments, 0))
+    if not dispatched? then push(prologue, check-call(function-name, arguments...))
 
   def resolve-all()
+    if called-at then push(prologue, binding(called-at, call(language-reference(#current-call-place), [], 0)))
     for v in p._required
       if dispatched? or unrestricted?(v.type)
         push(received, introduce(v)).declared-as := resolve-type(v, s)
@@ -58,6 +65,11 @@ def resolve-function(e is functation, s, dispatched?)
   def whole = with *received* = received, *receives-more?* = p._rest or p._keys perhaps(resolve-all)
   def code-term = procedure(e.name, bottom-up(received), length(p._optional), p._rest and true, whole, place)
   if p._keys then taking-keys(code-term, bottom-up(key-values)) else code-term
+
+def checks-after-calls?(p is parameter-list)
+  def keyed = p._keys or []
+  any?(fun(v) not v.type is name, all-parameters(p)) or
+    any?(fun(v) v._default, keyed) and any?(fun(v) not unrestricted?(v.type), keyed)
 
 ;; A function with key parameters only finds their values in its last local, and passes them on as optional arguments.
 def taking-keys(p is procedure, key-values is list)

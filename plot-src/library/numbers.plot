@@ -178,7 +178,8 @@ def (a is rational) >= (b is float) : sealed b <= a
 defprimitive hash(n is big-integer) is small-integer "n.Big.GetHashCode()"
 defprimitive %float-bits(x is float) is small-integer : total "BitConverter.DoubleToInt64Bits(x)"
 
-def hash(x is float) if %finite?(x) and integer(x) = x then hash(integer(x)) else %float-bits(x) mod 0xFFFFFFFFFFC5
+def hash(x is float)
+  if x ~= x then 0 elseif %finite?(x) and integer(x) = x then hash(integer(x)) else %float-bits(x) mod 0xFFFFFFFFFFC5
 
 ;; A ratio can equal a float only if its denominator is a power of two.
 def hash(x is ratio)

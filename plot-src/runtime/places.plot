@@ -9,6 +9,9 @@ defprimitive %file-path(number is integer) is string "Launcher.Files[(int)number
 ;; Where the user's code last made a call.
 defprimitive current-call-place() is integer "Calls.Place"
 
+;; Returns x, after going back to an earlier place.
+defprimitive %back-at(place, x) is anything : total "Calls.At(place.Bits, x)"
+
 def make-place(file, line, column, width)
   (file << 50) | (min(line, 0xFFFFFF) << 26) | (min(column, 0x1FFF) << 13) | min(width, 0x1FFF)
 

@@ -90,7 +90,7 @@ internal readonly struct Value
     private static bool SameNumber(Value a, Value b) => a.ClassId == b.ClassId && a.ClassId switch
     {
         BuiltIn.BigInteger => a.Big == b.Big,
-        BuiltIn.Float => a.Float == b.Float,
+        BuiltIn.Float => a.Float.Equals(b.Float), // The sign of a NaN is up to the JIT, so it must not show.
         _ => Instance.Slot(a, 0).Same(Instance.Slot(b, 0)) && Instance.Slot(a, 1).Same(Instance.Slot(b, 1)),
     };
 

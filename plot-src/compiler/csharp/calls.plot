@@ -72,6 +72,11 @@ def function-call(function-text, texts)
 
 def value-call(callee-text, texts) function-call(callee-text + ".Function", texts)
 
+;; The first text is the callee's, which may store places of its own.
+def placed-value-call(texts, place)
+  def all = placed(texts, place)
+  value-call(all[0], drop(1, all))
+
 def multiple-values(fragments)
   def t = type-of-values(map(static-type, fragments))
   if length(fragments) = 1 then fragments[0] else nested(values-text(fragments, t), t, fragments)
@@ -83,7 +88,7 @@ def express-call(t is call, word is simple-name, wanted)
   def made(text, result-type) nested(text, result-type, fragments)
   def datum-at(i) t.operands[i].datum
   case word
-    #value => made(value-call(texts[0], placed(drop(1, texts), t._place)), #many)
+    #value => made(placed-value-call(texts, t._place), #many)
     #list, #%list => made(#"Vector.List([?(commas(texts))])", *anything*)
     #values, #%multiple => multiple-values(fragments)
     #count =>

@@ -138,7 +138,7 @@ def entry-or-field(number, csharp-class, prefix, n)
 
 def cell-text(g is global) entry-or-field(cell-entry(g._cell), "Cell", "c", g.name)
 
-def class-text(g is global) entry-field(class-entry(g), "Class", "t", g.name)
+def class-text(g is global) entry-field(class-entry(g), "Class", "class", g.name)
 
 def datum-text(x)
   if x is small-integer then if x < 0 then #"(?(x)L)" else #"?(x)L"

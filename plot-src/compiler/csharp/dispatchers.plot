@@ -37,7 +37,7 @@ def express-dispatch(t is call, d is dispatch, wanted)
   if empty?(d.routes) and d.fallback is known-method then fall-back(d, express-parts(t), t._place)
   elseif empty?(d.routes)
     def parts = express-parts(t, [converted-term(t.callee, d.target)] + t.operands)
-    nested(value-call(parts[0].csharp, placed(map(as-value, drop(1, parts)), t._place)), #many, parts)
+    nested(placed-value-call(map(as-value, parts), t._place), #many, parts)
   else
     def fragments = express-parts(t)
     def texts = map(as-type, fragments, d.argument-types)
