@@ -21,7 +21,7 @@ def *assemblies* = dictionary()
 def *built-folder* := false
 
 def use-assembly(path is string)
-  def loaded = %load-assembly(path)
+  def loaded = %load-assembly(checked-path(path))
   %refer-to(loaded)
   ensure(*assemblies*, %assembly-name(loaded), fun() path)
   loaded

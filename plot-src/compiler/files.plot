@@ -14,12 +14,16 @@ def parse-item(tokens is token-stream)
   if tokens._cursor = before or not (*item-parser* or end?(tokens) or next(tokens) is newline) then mismatch(tokens)
   e
 
-;; Declares an item's definitions, and then calls accept-item with the item, its module and its place.
-def read-item(tokens is token-stream, accept-item)
+;; The next item, and its place.
+def next-item(tokens is token-stream)
   if indented?(tokens, 0) and not *item-parser* then fail-as-misplaced(tokens)
   skip-newlines(tokens)
   def start = here(tokens)
-  def e = parse-item(tokens)
+  values(parse-item(tokens), start)
+
+;; Declares an item's definitions, and then calls accept-item with the item, its module and its place.
+def read-item(tokens is token-stream, accept-item)
+  def e, start = next-item(tokens)
   with *place* = start declare-all(e, *module*)
   accept-item(e, *module*, start)
 

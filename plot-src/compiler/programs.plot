@@ -92,7 +92,7 @@ def load-module(label is string, place)
   if not path
     fail-at(place, #"there is no module `?label`",
             #"no ?(label).plot or ?(label).dll, named in lower case, is beside this file or in a folder on PLOT_PATH")
-  if *program* then read() else run-terms(read-program(read))
+  if *program* then read() else all-or-nothing(noting-additions(_, fun() run-terms(read-program(read))))
   module-at(label)
 
 def check-import-cycle(m is module, place)

@@ -1,4 +1,4 @@
-;; The texts of objects, and standard output.
+;; The texts of objects.
 
 ;; The texts of the parts, joined. A method for one class changes that class's text everywhere.
 export: def string(rest: parts is anything) joined-texts(parts)
@@ -85,41 +85,3 @@ def quoted(text, mark)
       '\r' => "\\r"
       default: if code(c) < 32 or code(c) = 127 then "\\x" + hexadecimal(code(c), 2) else string(c)
   string(mark, join(map(escaped, text), ""), mark)
-
-;;; Standard output is buffered, unless it is a terminal.
-
-defprimitive windows?() is boolean "OperatingSystem.IsWindows()"
-defprimitive %console-output() is host("System.IO.Stream") "Console.OpenStandardOutput()"
-defprimitive %descriptor-output() is host("System.IO.Stream")
-  "new System.IO.FileStream(new Microsoft.Win32.SafeHandles.SafeFileHandle(1, false), System.IO.FileAccess.Write, 0)"
-defprimitive %seekable?(bytes is host("System.IO.Stream")) is boolean "bytes.CanSeek"
-defprimitive %writer(bytes is host("System.IO.Stream")) is anything
-  "Value.OfHost(new System.IO.StreamWriter(bytes, null, 8192) { AutoFlush = !Console.IsOutputRedirected })"
-
-;; .NET's console stream hides a closed pipe, so that a program could print for ever. A file stream reports it, but on a
-;; real file it would keep a position of its own.
-def open-output()
-  def direct = not windows?() and %descriptor-output()
-  %writer(if direct and not %seekable?(direct) then direct else %console-output())
-
-defprimitive %write(output, text is string) "output.Host<System.IO.StreamWriter>().Write(text)"
-defprimitive %flush(output) "output.Host<System.IO.StreamWriter>().Flush()"
-
-def *output* := false
-
-def *last-written* := "\n"
-
-def write-text(text is string)
-  if length(text) > 0 then *last-written* := text
-  with-output(fun() %write(*output* or (*output* := open-output()), text))
-
-def flush-output() if *output* then with-output(fun() %flush(*output*))
-
-;; When the reader of a pipe has gone, the program ends quietly, with the status that the signal would have given it.
-def with-output(f) attempt(f, fun(e, place) if holds?(e.message, "Broken pipe") then %exit(141) else signal-at(e, place))
-
-;; Prints the string of the parts.
-export: def write(rest: parts is anything) write-text(joined-texts(parts))
-
-;; Prints the string of the parts, and ends the line.
-export: def print(rest: parts is anything) write-text(joined-texts(parts) + "\n")

@@ -1,17 +1,19 @@
 ;; Reading and writing the compiler's own files, so that neither a huge input nor a failure does harm.
 
-defprimitive folder-exists?(path is string) is boolean "System.IO.Directory.Exists(path)"
-defprimitive move-file(path is string, target is string) "System.IO.File.Move(path, target, true)"
-defprimitive delete-file(path is string) "System.IO.File.Delete(path)"
+defprimitive %move-file(path is string, target is string) "System.IO.File.Move(path, target, true)"
+defprimitive %delete-file(path is string) "System.IO.File.Delete(path)"
 defprimitive process-id() is integer "Environment.ProcessId"
 
 ;;; Reading
 
 defprimitive %open-file(path is string) is host("System.IO.Stream") "System.IO.File.OpenRead(path)"
-defprimitive %open-input() is host("System.IO.Stream") "Console.OpenStandardInput()"
 defprimitive %close(source is host("System.IO.Stream")) "source.Dispose()"
-defprimitive %read-up-to(source is host("System.IO.Stream"), count is integer) is host("byte[]")
-  "new System.IO.BinaryReader(source).ReadBytes((int)count)"
+defprimitive %read-into(source is host("System.IO.Stream"), bytes is host("byte[]"), start is integer) is integer
+  "source.Read(bytes.AsSpan((int)start))"
+defprimitive %pause() "System.Threading.Thread.Sleep(5)"
+defprimitive %new-bytes(count is integer) is host("byte[]") "new byte[count]"
+defprimitive %some-bytes(bytes is host("byte[]"), start is integer, end is integer) is host("byte[]")
+  "bytes.AsSpan((int)start, (int)(end - start)).ToArray()"
 defprimitive %join-bytes(a is host("byte[]"), b is host("byte[]")) is host("byte[]") "[.. a, .. b]"
 
 ;; A place has 24 bits for its line, so a source file can have no more bytes than this.
@@ -20,22 +22,41 @@ def *source-megabytes* = 16
 ;; A library holds its source and the expansion of it.
 def *library-megabytes* = 256
 
-;; It reads in growing pieces, since a pipe or a device does not know its length.
+;; EAGAIN on Linux and on macOS: a non-blocking stream has nothing yet.
+def *try-again* = [11, 35]
+
+;; Reads what a stream has, into some bytes from an offset on. Returns how many it read, which is 0 only at the end.
+def read-into(source, bytes, start)
+  def count = attempt(fun() %read-into(source, bytes, start), fun(e, place)
+    if e is io-error and *try-again*.has?(%error-number()) then %pause() else signal-at(e, place))
+  count or read-into(source, bytes, start)
+
+;; It reads into ever more room, since a pipe or a device does not know its length.
 def read-within(source, megabytes)
-  def continue(bytes, count)
-    def all = %join-bytes(bytes, %read-up-to(source, count - %byte-count(bytes)))
-    if %byte-count(all) < count then all
-    elseif count > megabytes << 20 then signal(io-error(#"it is larger than the limit of ?megabytes MB"))
-    else continue(all, min(count * 8, (megabytes << 20) + 1))
-  do continue(%read-up-to(source, 0), 1 << 15)
+  def continue(bytes, filled)
+    if filled > megabytes << 20 then signal(io-error(#"it is larger than the limit of ?megabytes MB"))
+    elseif filled = %byte-count(bytes)
+      continue(%join-bytes(bytes, %new-bytes(min(filled * 7, (megabytes << 20) + 1 - filled))), filled)
+    else
+      def count = read-into(source, bytes, filled)
+      if count = 0 then %some-bytes(bytes, 0, filled) else continue(bytes, filled + count)
+  do continue(%new-bytes(1 << 15), 0)
   cleanup: %close(source)
 
 ;; The bytes of a source file or a compiled library.
 def read-source-file(path is string)
   read-within(%open-file(checked-path(path)), if ends-with?(path, ".dll") then *library-megabytes* else *source-megabytes*)
 
+defprimitive %keyboard-input?() is boolean "!Console.IsInputRedirected"
+defprimitive %standard-input(closed is boolean) is host("System.IO.Stream")
+  "closed ? System.IO.Stream.Null : Console.OpenStandardInput()"
+
+def open-input()
+  if %keyboard-input?() and not windows?() then set-console-encoding()
+  %standard-input(closed-stream?(0))
+
 def read-source-input()
-  try read-within(%open-input(), *source-megabytes*) on e is io-error fail-nowhere(#"cannot read standard input: ?(e.message)")
+  try read-within(open-input(), *source-megabytes*) on e is io-error fail-nowhere(#"cannot read standard input: ?(e.message)")
 
 ;;; Writing
 
@@ -47,17 +68,18 @@ defprimitive %hours-old(path is string) is float "(DateTime.UtcNow - System.IO.F
 
 ;; Writes files into a folder, each given as a name and bytes. None gets its name until all are written, so no reader,
 ;; full disk or kill ever leaves part of one. Only their owner can read private ones.
-def write-whole(folder is string, files is list, key: private?)
+def write-whole(path is string, files is list, key: private?)
+  def folder = checked-path(path)
   def targets = for each in files collect path-in(folder, each[0])
   def partials = for i => each in files collect path-in(folder, #"?(process-id())-?(i).plot-partial")
   for target in targets if folder-exists?(target) then signal(io-error(#"cannot write ?target, which is a folder"))
   ; Partial files that a killed process left are cleared away, once they are too old to be anyone's work.
-  try (for leftover in %partial-files(folder) if %hours-old(leftover) > 1 then delete-file(leftover)) on e is io-error false
+  try (for leftover in %partial-files(folder) if %hours-old(leftover) > 1 then %delete-file(leftover)) on e is io-error false
   do
     for each in files, target in targets, partial in partials
       writing(target, fun()
-        delete-file(partial)
+        %delete-file(partial)
         if private? and not windows?() then %create-private(partial)
         write-bytes(partial, each[1]))
-    for target in targets, partial in partials move-file(partial, target)
-  cleanup: for partial in partials if file-exists?(partial) then delete-file(partial)
+    for target in targets, partial in partials %move-file(partial, target)
+  cleanup: for partial in partials if file-exists?(partial) then %delete-file(partial)

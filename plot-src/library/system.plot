@@ -5,63 +5,68 @@ def *command-line* := []
 ;; The program's arguments.
 export-system: def command-line() list-of(*command-line*)
 
-defprimitive %read-line() is anything "Value.Of(Console.In.ReadLine())"
+defprimitive %read-bytes(path is string) is host("byte[]") "System.IO.File.ReadAllBytes(path)"
+defprimitive %write-bytes(path is string, bytes is host("byte[]")) "System.IO.File.WriteAllBytes(path, bytes)"
 
-;; The REPL has to read past the end of an entry.
-def *lines-read-ahead* = stack()
+def read-bytes(path is string) %read-bytes(checked-path(path))
+def write-bytes(path is string, bytes) %write-bytes(checked-path(path), bytes)
 
-;; The next line of standard input, or false at its end.
-export-system: def read-line()
-  flush-output()
-  if empty?(*lines-read-ahead*) then %read-line() else pop(*lines-read-ahead*)
+;; On Unix .NET takes an advisory lock on each file that it opens, and fails if another process holds one.
+defprimitive ignore-file-locks() "AppContext.SetSwitch(\"System.IO.DisableFileLocking\", true)"
 
-defprimitive read-bytes(path is string) is host("byte[]") "System.IO.File.ReadAllBytes(path)"
-defprimitive write-bytes(path is string, bytes is host("byte[]")) "System.IO.File.WriteAllBytes(path, bytes)"
 defprimitive %byte-count(bytes is host("byte[]")) is integer "bytes.Length"
 defprimitive %byte-at(bytes is host("byte[]"), i is integer) is integer "bytes[i]"
 ;; Whatever is not valid in the code page becomes the mark.
 defprimitive %decode(bytes is host("byte[]"), page is integer, mark is string) is string
   "System.Text.Encoding.GetEncoding((int)page, System.Text.EncoderFallback.ReplacementFallback, new System.Text.DecoderReplacementFallback(mark)).GetString(bytes)"
 
-def bytes-start-with?(bytes, mark)
-  %byte-count(bytes) >= length(mark) and every?(fun(i) %byte-at(bytes, i) = mark[i], 0 .. length(mark) - 1)
+;; A function from an offset to the byte there, or to false past the end. Standard input has one too.
+def byte-getter(bytes) fun(i) i < %byte-count(bytes) and %byte-at(bytes, i)
+
+def starts-with-mark?(byte, mark) every?(fun(i) byte(i) = mark[i], 0 .. length(mark) - 1)
+
+def *utf-8* = 65001
 
 ;; .NET's number for the encoding that a byte order mark names: UTF-32 or UTF-16 in either order, or else UTF-8.
-def code-page-of(bytes)
-  if bytes-start-with?(bytes, [0xFF, 0xFE, 0, 0]) then 12000
-  elseif bytes-start-with?(bytes, [0, 0, 0xFE, 0xFF]) then 12001
-  elseif bytes-start-with?(bytes, [0xFF, 0xFE]) then 1200
-  elseif bytes-start-with?(bytes, [0xFE, 0xFF]) then 1201
-  else 65001
+def marked-code-page(byte)
+  if starts-with-mark?(byte, [0xFF, 0xFE, 0, 0]) then 12000
+  elseif starts-with-mark?(byte, [0, 0, 0xFE, 0xFF]) then 12001
+  elseif starts-with-mark?(byte, [0xFF, 0xFE]) then 1200
+  elseif starts-with-mark?(byte, [0xFE, 0xFF]) then 1201
+  else *utf-8*
 
 def decode-with(bytes, stand-in)
-  def text = replace(replace(%decode(bytes, code-page-of(bytes), stand-in), "\r\n", "\n"), "\r", "\n")
+  def text = replace(replace(%decode(bytes, marked-code-page(byte-getter(bytes)), stand-in), "\r\n", "\n"), "\r", "\n")
   if starts-with?(text, "\uFEFF") then substring(text, 1, length(text)) else text
 
-;; The text in some bytes with plain line ends, and where it is first invalid, or false. A U+FFFD that the file really
-;; holds is told from a fault by decoding again with another stand-in.
+;; Where a text is first invalid, or false. A real U+FFFD is told from a fault by decoding again with another stand-in.
+def first-invalid(text, decoded-with) holds?(text, "\uFFFD") and position(false, map(\=, text, decoded-with("?")))
+
+;; The text in some bytes with plain line ends, and where it is first invalid, or false.
 def decode(bytes)
   def text = decode-with(bytes, "\uFFFD")
-  values(text, holds?(text, "\uFFFD") and position(false, map(\=, text, decode-with(bytes, "?"))))
+  values(text, first-invalid(text, fun(stand-in) decode-with(bytes, stand-in)))
 
 ;; Western text in UTF-16 has a zero in every other byte, and passes for valid UTF-8.
-def unmarked-utf-16?(bytes)
-  def zero?(i) %byte-at(bytes, i) = 0
-  %byte-count(bytes) >= 4 and zero?(0) ~eq zero?(1) and zero?(0) eq zero?(2) and zero?(1) eq zero?(3)
+def unmarked-utf-16?(byte)
+  def zero?(i) byte(i) = 0
+  zero?(0) ~eq zero?(1) and byte(3) and zero?(0) eq zero?(2) and zero?(1) eq zero?(3)
+
+def no-mark-complaint(source) #"?source seems to be UTF-16 with no byte order mark; save it with one, or as UTF-8"
+
+def encoding-complaint(source, page, line, column)
+  def encoding = if page = *utf-8* then "UTF-8" else "Unicode"
+  #"?source is not valid ?encoding at line ?line, column ?column; save it as UTF-8"
 
 ;; The text of a file in UTF-8, or in UTF-16 with a byte order mark. Each line end becomes \n.
 export-system: def read-file(path is string)
-  def bytes = read-bytes(checked-path(path))
+  def bytes = read-bytes(path)
   def text, fault = decode(bytes)
-  if unmarked-utf-16?(bytes)
-    signal(io-error(#"?path seems to be UTF-16 with no byte order mark; save it with one, or as UTF-8"))
+  if unmarked-utf-16?(byte-getter(bytes)) then signal(io-error(no-mark-complaint(path)))
   if fault
     def lines = split(substring(text, 0, fault), "\n")
-    def encoding = if code-page-of(bytes) = 65001 then "UTF-8" else "Unicode"
-    signal(io-error(#"?path is not valid ?encoding at line ?(length(lines)), column ?(length(lines[-1]) + 1); save it as UTF-8"))
+    signal(io-error(encoding-complaint(path, marked-code-page(byte-getter(bytes)), length(lines), length(lines[-1]) + 1)))
   text
-
-def checked-path(path) if path = "" or holds?(path, "\0") then signal(io-error(#"?(show(path)) is not a path")) else path
 
 defprimitive %write-file(path is string, text is string) "System.IO.File.WriteAllText(path, text)"
 
@@ -71,9 +76,6 @@ def writing(path, write-it)
 
 ;; Replaces a file's contents by a text, in UTF-8.
 export-system: def write-file(path is string, text is string) writing(path, fun() %write-file(checked-path(path), text))
-
-;; Whether there is a file, and not a folder, at a path.
-export-system: defprimitive file-exists?(path is string) is boolean "System.IO.File.Exists(path)"
 
 ;; The value of an environment variable, or false.
 export-system: def environment(variable is string) %environment(variable)
@@ -93,13 +95,3 @@ export-system: def quit(optional: status is integer = 0)
   def final = if *on-quit* then *on-quit*(status) else status
   flush-output()
   %exit(final)
-
-;;; Paths, for the compiler's own use
-
-defprimitive path-in(folder is string, file is string) is string "System.IO.Path.Combine(folder, file)"
-defprimitive folder-of(path is string) is string "System.IO.Path.GetDirectoryName(path) ?? \"\""
-defprimitive stem-of(path is string) is string "System.IO.Path.GetFileNameWithoutExtension(path)"
-defprimitive full-path(path is string) is string "System.IO.Path.GetFullPath(path)"
-defprimitive path-separator() is string "System.IO.Path.PathSeparator.ToString()"
-defprimitive make-folder(path is string) "System.IO.Directory.CreateDirectory(path)"
-defprimitive file-name-of(path is string) is string "System.IO.Path.GetFileName(path)"

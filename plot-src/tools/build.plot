@@ -24,12 +24,12 @@ def without-folders(f)
 def write-outputs(folder, files, sources)
   for each in files
     def target = path-in(folder, each[0])
-    def digest = file-exists?(target) and fingerprint(read-bytes(target))
+    def digest = stored-file?(target) and fingerprint(read-bytes(target))
     def source = find-first(fun(entry) entry[1] = digest, sources)
     if source and digest ~= fingerprint(each[1])
       fail-nowhere(#"the output ?target would overwrite the source ?(source[0]); choose another folder")
   try
-    make-folder(checked-path(folder))
+    make-folder(folder)
     write-whole(folder, files)
   on e is io-error fail-nowhere(#"cannot write to ?(folder): ?(e.message)")
 

@@ -2,16 +2,12 @@
 ;; program was made from or looked for, ended by a zero byte; one more zero; and the assembly. Any doubt about an entry
 ;; just means compiling again.
 
-defprimitive %some-bytes(bytes is host("byte[]"), start is integer, end is integer) is host("byte[]")
-  "bytes.AsSpan((int)start, (int)(end - start)).ToArray()"
 defprimitive %two-zeros(bytes is host("byte[]")) is integer "bytes.AsSpan().IndexOf(new byte[2])"
 defprimitive %utf-8-text(bytes is host("byte[]")) is string "System.Text.Encoding.UTF8.GetString(bytes)"
 defprimitive %user-folder(windows is boolean) is string
   "Environment.GetFolderPath(windows ? Environment.SpecialFolder.LocalApplicationData : Environment.SpecialFolder.UserProfile)"
-defprimitive make-private-folder(path is string)
+defprimitive %make-private-folder(path is string)
   "_ = OperatingSystem.IsWindows() ? System.IO.Directory.CreateDirectory(path) : System.IO.Directory.CreateDirectory(path, (System.IO.UnixFileMode)0x1C0)"
-defprimitive %permissions(path is string) is integer
-  "OperatingSystem.IsWindows() ? 0 : (long)System.IO.File.GetUnixFileMode(path)"
 
 ;; Changes with every change to the compiler or the kernel.
 defprimitive %compiler-identity() is host("byte[]")
@@ -21,10 +17,14 @@ def compiler-identity() fingerprint(%compiler-identity())
 
 def setting(variable) environment(variable) ~= "" and environment(variable)
 
+;; A relative path in HOME or XDG_CACHE_HOME is invalid, and would leave a cache in every folder where plot runs.
 def cache-folder()
-  def home() setting("HOME") or %user-folder(false)
-  def caches() if windows?() then %user-folder(true) else setting("XDG_CACHE_HOME") or path-in(home(), ".cache")
-  setting("PLOT_CACHE") or path-in(caches(), "plot")
+  def absolute(path) path and absolute-path?(path) and path
+  def home() absolute(setting("HOME")) or absolute(%user-folder(false)) or signal(io-error("there is no home folder"))
+  def caches() if windows?() then %user-folder(true) else absolute(setting("XDG_CACHE_HOME")) or path-in(home(), ".cache")
+  checked-path(setting("PLOT_CACHE") or path-in(caches(), "plot"))
+
+def make-cache-folder() %make-private-folder(cache-folder())
 
 ;; An entry is code that will run, so one that another user could have put there is of no use.
 def open-to-all?(folder) %permissions(folder) & 0x002 ~= 0
@@ -35,13 +35,15 @@ def cache-key(path)
 
 def *checksum-length* = 16
 
-def current-fingerprint(path) if file-exists?(path) then fingerprint(read-source-file(path)) else *absent*
+;; False for a pipe, which can be read only once: that is left to the compiler.
+def current-fingerprint(path)
+  if stored-file?(path) then fingerprint(read-source-file(path)) else not file-exists?(path) and *absent*
 
 ;; The assembly that was cached for a source file, if all that it came from is unchanged; otherwise false.
 def cached-assembly(path)
   def unchanged?(listed) current-fingerprint(drop(*checksum-length*, listed)) = substring(listed, 0, *checksum-length*)
   try
-    def entry = path-in(cache-folder(), cache-key(checked-path(path)))
+    def entry = path-in(cache-folder(), cache-key(path))
     def whole = file-exists?(entry) and owner-only?(entry) and not open-to-all?(cache-folder()) and read-bytes(entry)
     def contents = whole and %byte-count(whole) > *checksum-length* and %some-bytes(whole, *checksum-length*, %byte-count(whole))
     def end = contents and fingerprint(contents) = %utf-8-text(%some-bytes(whole, 0, *checksum-length*)) and %two-zeros(contents)
@@ -53,7 +55,7 @@ def cached-assembly(path)
 def cache-assembly(path, sources, image)
   def contents = %join-bytes(text-bytes(join(for each in sources collect each[1] + each[0], "\0") + "\0\0"), image)
   try
-    make-private-folder(cache-folder())
-    if not open-to-all?(cache-folder())
+    make-cache-folder()
+    if not open-to-all?(cache-folder()) and every?(fun(each) each[1] = *absent* or stored-file?(each[0]), sources)
       write-whole(cache-folder(), [[cache-key(path), %join-bytes(text-bytes(fingerprint(contents)), contents)]], private?: true)
   on e is io-error false

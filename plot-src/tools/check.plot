@@ -2,7 +2,7 @@
 
 ;; A folder with a load order is the language's own source, which is checked as a whole.
 def checked-paths(path)
-  if folder-exists?(path) and not file-exists?(path-in(path, "load-order")) then sort(%plot-files(path)) else [path]
+  if folder-exists?(path) and not file-exists?(path-in(path, "load-order")) then source-files-under(path) else [path]
 
 def check-path(path)
   with *warnings* = stack()

@@ -1,17 +1,18 @@
 ;; Showing errors and warnings on standard error.
 
-defprimitive %write-error(text is string) "Console.Error.Write(text)"
 defprimitive %error-terminal?() is boolean "!Console.IsErrorRedirected"
 
-defprimitive %error-output() is anything
-  "Value.OfHost(new System.IO.StreamWriter(Console.OpenStandardError()) { AutoFlush = true })"
+def *error-output* := false
+
+def error-output() *error-output* or (*error-output* := standard-writer(2, true))
 
 ;; Keeps what macros print out of a command's own output.
-def printing-aside(f) with *output* = %error-output() f()
+def printing-aside(f) with *output* = error-output() f()
 
+;; If standard error is closed or full, the exit status is all that is left to tell of a fault.
 def say(rest: parts)
-  attempt(flush-output, fun(e, place) false)
-  %write-error(string(parts..., "\n"))
+  attempt(fun() *output* and %flush(*output*), fun(e, place) false)
+  false-on-io-error(fun() %write(error-output(), string(parts..., "\n")))
 
 defprimitive forget-call-place() "Calls.Place = 0"
 
@@ -20,11 +21,14 @@ def fail-nowhere(text)
   forget-call-place()
   fail-at(0, text)
 
-def colored(text, color) if %error-terminal?() and not environment("NO_COLOR") then #"\e[1;?(color)m?text\e[0m" else text
+def color-wanted?() not setting("NO_COLOR") and setting("TERM") ~= "dumb"
+
+def colored(text, color) if %error-terminal?() and color-wanted?() then #"\e[1;?(color)m?text\e[0m" else text
 
 ;; A program that runs from its assembly has to read its source again.
 def source-text-of(number)
-  get(*source-texts*, number) or (try decode(read-bytes(%file-path(number))) on e is error false)
+  def path = %file-path(number)
+  get(*source-texts*, number) or (try stored-file?(path) and decode(read-bytes(path)) on e is error false)
 
 ;; The line of a place, with the place marked beneath it.
 def excerpt(place)

@@ -10,20 +10,39 @@ defprimitive %utf-16-length(text is string) is integer "text.Length"
 ;; A function that gives each entry that a person types, and then false.
 def typed-entries()
   def able? = file-exists?(compiler-file("Plot.Prompt.dll")) and setting("TERM") ~= "dumb" and %terminal-width() > 20
-  def editor = able? and %line-editor(history-path(), advise-editor)
-  if editor then editor else typed-entry
+  set-console-encoding()
+  if able? then edited-entries() else typed-entry
 
-;; Without a place to keep it, history lasts for the session.
+;; The text that was there when Enter was last pressed.
+def *last-entered* := ""
+
+;; The editor saves each entry while the next is being typed, and reports a failure in place of that next one.
+;; History then lasts only for the session.
+def edited-entries()
+  def editor := %line-editor(history-path(), advise-editor)
+  fun()
+    *last-entered* := ""
+    try editor() on e is io-error
+      editor := %line-editor("", advise-editor)
+      *last-entered*
+
+defprimitive %check-writable(path is string) "System.IO.File.Open(path, System.IO.FileMode.OpenOrCreate).Dispose()"
+
+;; The file for the history, or an empty text if there can be none.
 def history-path()
   try
-    make-private-folder(cache-folder())
-    path-in(cache-folder(), "history")
+    make-cache-folder()
+    def path = path-in(cache-folder(), "history")
+    %check-writable(path)
+    path
   on e is io-error ""
 
 def advise-editor(question, text)
   case question
-    "line-break" => unfinished?(text) and "\n" + repeated('\t', floor(next-line-indentation(text), 2))
-    "colors" => if environment("NO_COLOR") then [] else colored-spans(text)
+    "line-break" =>
+      *last-entered* := text
+      unfinished?(text) and "\n" + repeated('\t', floor(next-line-indentation(text), 2))
+    "colors" => if color-wanted?() then colored-spans(text) else []
     "last-word" => last-word(text)
     "completions" => completions(text)
 

@@ -25,23 +25,22 @@ def carries-on?(text)
 
 ;;; From a pipe
 
-defprimitive %heed-byte-order-mark() "Console.SetIn(new System.IO.StreamReader(Console.OpenStandardInput()))"
-
 ;; A function that gives each entry of standard input in turn, and then false. Comments go with the entry below them.
 def piped-entries()
-  %heed-byte-order-mark()
   fun()
     def lines = stack()
     def code-end := 0
-    def gather(text)
-      if text and (code-end = 0 or carries-on?(text) or in-string?(join(lines, "\n")))
-        push(lines, text)
+    def entry-text() join(map(text-of-line, lines), "\n")
+    def gather(found)
+      def text = text-of-line(found)
+      if text and (code-end = 0 or carries-on?(text) or in-string?(entry-text()))
+        push(lines, found)
         if not comment-line?(text) then code-end := length(lines)
-        gather(read-line())
-      elseif text then push(*lines-read-ahead*, text)
-    gather(read-line())
+        gather(input-line())
+      elseif text then push(*lines-read-ahead*, found)
+    gather(input-line())
     while code-end > 0 and length(lines) > code-end push(*lines-read-ahead*, pop(lines))
-    code-end > 0 and join(lines, "\n")
+    code-end > 0 and entry-text()
 
 ;;; From a person
 
@@ -76,7 +75,7 @@ def repl-command(text, words) find-first(fun(word) starts-with?(replace(text, "\
 def typed-entry()
   def go-on(so-far)
     write(if so-far then "  ... " else "plot> ")
-    def typed = read-line()
+    def typed = text-of-line(input-line())
     def text = typed and (if so-far and not interrupted?() then so-far + "\n" + typed else typed)
     clear-interrupt()
     if text and unfinished?(text) then go-on(text) else text or so-far

@@ -54,7 +54,9 @@ defcommand check "FILE..." "reports errors and warnings in files and folders, an
   if empty?(arguments) then misuse("give the files to check")
   def paths = flatten(for each in arguments collect checked-paths(the-operand([each], "file")))
   if empty?(paths) then fail-at(0, #"there is no .plot file in ?(either(arguments))")
-  if length(paths) = 1 then check-path(paths[0]) else quit(reduce(max, 0, for path in paths collect run-self(["check", path])))
+  ; Nobody will write to a pipe that merely lies in a folder.
+  def ready = filter(fun(path) member?(path, arguments) or stored-file?(path), paths)
+  if length(ready) = 1 then check-path(ready[0]) else quit(reduce(max, 0, for path in ready collect run-self(["check", path])))
 
 defcommand emit "[--checked] FILE" "prints the C# for a program"
   write(printing-aside(fun() read-path(the-operand(obeying-checked(arguments), "file"), csharp-for)))
@@ -65,13 +67,6 @@ defcommand eval "TEXT" "prints the value of an expression"
 defcommand stage "[--checked] SRC -o DIR" "compiles the language's source in SRC, as a stage of the bootstrap does"
   def source-folder, folder = operand-and-folder(obeying-checked(arguments), "source folder")
   build-stage(source-folder, folder)
-
-;; Each program is checked in a process of its own, so that none sees another's modules.
-defprimitive %start-self(arguments) is host("System.Diagnostics.Process")
-  "System.Diagnostics.Process.Start(Environment.ProcessPath, arguments.Vector.To(a => a.Text.Chars))"
-defprimitive %wait-for(child is host("System.Diagnostics.Process")) is integer "child.WaitForExit(-1) ? child.ExitCode : 1"
-
-def run-self(arguments) %wait-for(%start-self(arguments))
 
 def usage-line(c is command) join(filter(_ ~= "", ["plot", c.name, c.synopsis]), " ")
 
@@ -104,6 +99,7 @@ def %main(arguments is list, built)
   *command-line* := arguments
   *built-folder* := built and compiler-folder()
   hold-memory-reserve()
+  ignore-file-locks()
   attempt(fun()
             do
               if built then built() else obey(arguments)

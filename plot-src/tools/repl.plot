@@ -81,7 +81,16 @@ def entry-tokens(text, number)
 def run-source(tokens is token-stream)
   *module*._first-use := length(*syntax-uses*)
   with *primitives* = stack(), *new-globals* = stack()
-    read-items(tokens, fun(e, m, place) run-item(e, m, place, token-placed(tokens, place)))
+    read-items(tokens, fun(e, m, place) run-item(e, m, place, token-placed(tokens, place)), read-revocably)
+
+;; As read-item; but an item that fails, or is interrupted, leaves the definitions as they were.
+def read-revocably(tokens is token-stream, accept-item)
+  all-or-nothing(fun(restorers)
+    def e, start = noting-additions(restorers, fun() next-item(tokens))
+    with *place* = start
+      note-affected-globals(restorers, e, *module*)
+      declare-all(e, *module*)
+    accept-item(e, *module*, start))
 
 def token-placed(tokens is token-stream, place)
   def there = for token in tokens._tokens, at in tokens._places if at = place and not token is newline then collect token
@@ -130,7 +139,6 @@ def run-entry(text, number)
   block exit: leave
     with *leave-entry* = leave
       attempt-with-reserve(fun() obey-entry(text, number) or true, fun(e, place)
-        until empty?(*exports-to-check*) pop(*exports-to-check*)
         report-error(e, place)
         false)
 

@@ -1,8 +1,5 @@
 ;; plot test: runs the tests in some files and folders.
 
-defprimitive %plot-files(folder is string) is list
-  "Vector.From(System.IO.Directory.GetFiles(folder, \"*.plot\", System.IO.SearchOption.AllDirectories), Value.Of)"
-
 ;; Whether a file mentions the module testing in an import. Running a folder's other programs would be a surprise.
 def imports-testing?(path)
   def importing? := false
@@ -15,7 +12,7 @@ def imports-testing?(path)
                      tokens)
 
 def test-files(path)
-  if folder-exists?(path) then filter(imports-testing?, sort(%plot-files(path)))
+  if folder-exists?(path) then filter(imports-testing?, filter(stored-file?, source-files-under(path)))
   elseif file-exists?(path) then [path]
   else fail-at(0, #"there is no file or folder ?path")
 
