@@ -38,13 +38,10 @@ internal sealed class Driver(string root)
             roslyn.GetAwaiter().GetResult();
         }
         Stage(1, "out/stage1 compiles plot-src", Tools.Assemble(Out("stage1"), Path.Combine(Scratch, "1"), precompile: false));
+        Compare("out/stage1", "out/stage2");
         string compiler = Tools.Assemble(Out("stage2"), Path.Combine(Scratch, "2"), precompile: true);
         Stage(2, "out/stage2 compiles plot-src", compiler);
-
-        if ((Folders.FirstDifference(_root, "out/stage1", "out/stage2") ?? Folders.FirstDifference(_root, "out/stage2", "out/stage3")) is { } difference)
-        {
-            throw new BootstrapException($"no fixed point: {difference}");
-        }
+        Compare("out/stage2", "out/stage3");
         Install(compiler, Out("stage2"));
         File.WriteAllText(Stamp, Record());
         Console.WriteLine($"stages 1, 2 and 3 are equal: {StageHash}");
@@ -90,6 +87,14 @@ internal sealed class Driver(string root)
         Folders.Remove(Root(output));
         Toolchain.Run($"stage {number}", Toolchain.Command(compiler), _root, [.. prefix, "stage", "plot-src", "-o", output]);
         Console.WriteLine($"stage {number}: {description,-34} -> {output} {(_clock.Elapsed - start).TotalSeconds,6:F1} s");
+    }
+
+    private void Compare(string earlier, string later)
+    {
+        if (Folders.FirstDifference(_root, earlier, later) is { } difference)
+        {
+            throw new BootstrapException($"no fixed point: {difference}");
+        }
     }
 
     // The old compiler stays until the new one is whole and proven. It takes along what plot verify needs.

@@ -79,4 +79,11 @@ def forget-compile-time(g is global)
   g._definition := g._syntax-definition := false
   %set-supplier(g._cell, false)
   if g._kind eq #function then %keep-for-later(g._cell)
-  if g._kind ~eq #type then %set-content(g._cell, %unset())
+  if g._kind eq #type then undefine-class(%content(g._cell)) else %set-content(g._cell, %unset())
+
+;; The class stays the same object, for the instances that macros have made.
+def undefine-class(c)
+  if not empty?(%supertypes(c))
+    %define-class(c, [], false)
+    remove(c, *outlines*)
+    remove(c, *slot-specifiers*)

@@ -28,6 +28,7 @@ def library-source(p is program, m is module, path is string)
   def own-items = filter(fun(each) file-number(each._place) = 1, p.items)
   def reusable? = every?(fun(each) own-modules.has?(each.home), own-items) and not compile-time-state?(p)
   def expansion-of-items = for each in own-items collect [each.parsed, each.home, line-of-place(each._place)]
+  withdraw-additions()
   with *compilation* = compilation(p), *unit* = unit-text(), *library-modules* = own-modules, *library-file* = 1
     add-entry("")
     add-entry("")

@@ -5,11 +5,13 @@ def *undo* := false
 
 def note-undo(f) if *undo* then push(*undo*, f)
 
+def withdraw-additions() until empty?(*undo*) pop(*undo*)()
+
 ;; Calls f, and then withdraws whatever it added.
 def tentatively(f)
   with *undo* = stack()
     do f()
-    cleanup: until empty?(*undo*) pop(*undo*)()
+    cleanup: withdraw-additions()
 
 def same-parameters?(a, b)
   a.required-count = b.required-count and a.positional-count = b.positional-count and

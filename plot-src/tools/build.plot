@@ -43,7 +43,7 @@ def build-program(path, folder)
   def image = read-path(path, fun(p)
     offer-exports(p)
     sources := p.source-paths
-    needs-roslyn? := any?(mentions-language?(_, #eval), p.terms)    ; what it evaluates may be a defprimitive
+    needs-roslyn? := any?(mentions-eval?, p.terms)
     without-folders(fun() assembly-for(p, "plot-program")))
   def own = [[label + ".runtimeconfig.json", read-bytes(compiler-file("plot.runtimeconfig.json"))], [label + ".dll", image]]
   write-outputs(folder, support-copies(folder, needs-roslyn?) + assembly-copies(label) + own, sources)
@@ -65,6 +65,9 @@ def build-library(path, folder)
   def m = module-at(label)
   read-program(fun() read-into-program(path, read-source-bytes(path, 0), m), fun(p)
     write-outputs(folder, [[label + ".dll", %roslyn(label, library-source(p, m, path), [], false)]], p.source-paths))
+
+;; A program that evaluates may meet a defprimitive.
+def mentions-eval?(t is term) refers-to?(t, #eval) or any?(mentions-eval?, subterms(t))
 
 def *language-assemblies* = ["plot.dll", "Plot.Kernel.dll"]
 def *roslyn-files* = map("Microsoft.CodeAnalysis" + _, [".dll", ".CSharp.dll", ".Scripting.dll", ".CSharp.Scripting.dll"])

@@ -174,11 +174,11 @@ internal sealed class Generic(Value name) : Function
     private Function Select(Value[] arguments)
     {
         var candidates = new Vector(BuiltIn.Stack, []);
-        bool certain = true;
+        bool certain = true, sealedBefore = false;
         foreach (var method in Methods.Vector.Items)
         {
             var match = method.Method.Matches(arguments);
-            if (match == Method.Match.Yes && method.Method.IsSealed)
+            if (match == Method.Match.Yes && method.Method.IsSealed && !sealedBefore)
             {
                 return method.Method.Code;
             }
@@ -186,6 +186,7 @@ internal sealed class Generic(Value name) : Function
             {
                 candidates.Push(method);
                 certain &= match == Method.Match.Yes;
+                sealedBefore |= method.Method.IsSealed;
             }
         }
         return certain && candidates.Count == 1 ? candidates[0].Method.Code

@@ -107,11 +107,11 @@ def verified-target(g is global, m is known-method, fragments)
 
 ;; The language's sealed methods win wherever they apply, and most of its private functions have only one method.
 def contested?(g is global, m is known-method)
-  if compiling-language?() then not m.sealed? and length(methods-of(g)) > 1 else not (m.sealed? and m.identity is integer)
+  if compiling-language?() then not m.sealed? and length(methods-of(g)) > 1 else m.own-shape or not m.sealed?
 
 def verify-selection(g is global, m is known-method, arguments)
   def witness = ensure(*unit*.checkers, [g, m], fun()
-    def expected = if m.identity is list then entry-text(plain-list-entry(m.identity)) else string(m.identity)
+    def expected = if m.own-shape then entry-text(plain-list-entry(m.own-shape)) else string(m.ordinal)
     #"K[?(add-entry(call-text(#%call-witness, [describe(g._cell), expected])))]")
   def texts = map(as-value, arguments)
   def classes = invocation-text("Value.Of", [reduce(fun(digest, text) #"(?digest * 32771 + ?(text).ClassId)", "1L", texts)])

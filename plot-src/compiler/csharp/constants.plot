@@ -44,13 +44,17 @@ def describe(x is method or host-object) refuse-constant(x)
 
 def describe(x is vector)
   def elements() invocation-text("list", for i from 0 below length(x) collect describe-slot(%element(x, i)))
-  if not *plainly?* then in-two-steps(x, describe-call(#%blank-vector, [%class-number(x), length(x)]), #%refill-vector, elements)
+  def blank() describe-call(#%blank-vector, [%class-number(x), length(x)])
+  if not *plainly?* then pooled(x, fun(itself) begun-text(blank(), call-text(#%refill-vector, [itself, elements()])))
   elseif x is list then elements()
   else invocation-text("vector", [%class-number(x), elements()])
 
+;; Hashes differ from one process to the next, so a dictionary's index has to be made again.
 def describe(x is dictionary)
-  def entries() describe-all("list", flatten(for key => item in x collect [key, item]))
-  in-two-steps(x, describe-call(#%dictionary-of, []), #%refill-dictionary, entries)
+  pooled(x, fun(itself) begun-text(instance-text(x), call-text(#%restore-index, [itself, string(%index-size(x._index))])))
+
+def describe(t is type-union)
+  if t eq $something then describe-call(#%content, [language-global(#$something)._cell]) else describe-instance(t)
 
 def describe-slot(x) if %set?(x) then describe(x) else "unset"
 
@@ -75,26 +79,30 @@ def pooled-entry(x, describe-it)
     *unit*.descriptions[entry.entered] := describe-it(entry-text(entry.entered))
   entry.entered
 
-;; A collection is made empty, and entered, before a function fills it.
-def in-two-steps(x, empty-one, filler-name, describe-contents)
-  pooled(x, fun(itself) invocation-text("begun", [empty-one, call-text(filler-name, [itself, describe-contents()])]))
+;; A collection is made, and entered, before a call completes it.
+def begun-text(unfinished, completion) invocation-text("begun", [unfinished, completion])
 
 defprimitive %blank-vector(kind is integer, count is integer) is anything "Vector.Filled((int)kind, count, default)"
 
 def %refill-vector(v, items) for i from 0 below length(items) %set-element(v, i, %element(items, i))
-def %refill-dictionary(d, items) for i from 0 below length(items) by 2 put(d, items[i], items[i + 1])
+
+def %restore-index(d is dictionary, size)
+  d._index := %new-index(size)
+  for i from 0 below length(d._entries) by 2 if %set?(%element(d._entries, i))
+    enter-word(d._index, address-of(d._entries[i], d._index), (i >> 1) + 1)
 
 def describe(x) describe-instance(x)
 def describe(x is local-scope or global) "false"
 def describe(n is name-in-context)
   if n._context eq *language-context* then describe-call(#standard, [n._inner]) else describe-instance(n)
 
-def describe-instance(x) pooled(x, fun(itself) invocation-text("instance", [describe(x.class)] + describe-slots(x)))
+def describe-instance(x) pooled(x, fun(itself) instance-text(x))
+def instance-text(x) invocation-text("instance", [describe(x.class)] + describe-slots(x))
 
 ;; What the compiler has cached in an instance stays behind, and so do places in the language's own source.
 def describe-slots(x)
   for i => label in all-slot-names(x.class)
-    collect if x is syntax-definition and label eq #evaluated then "false"
+    collect if x is syntax-definition and label eq #evaluated or x is dictionary and %slot(x, i) eq x._index then "false"
             elseif not (x is compound-expression and label eq #_place) then describe-slot(%slot(x, i))
             elseif *library-modules* then describe-place(x._place)
             else describe(if compiling-language?() then 0 else x._place)
@@ -109,6 +117,7 @@ def unstorable-constant(p is program)
     if t is call and t._place ~= 0 then *place* := t._place
     if t is constant and not atomic?(t.datum) then describe(t.datum)
     for part in subterms(t) survey(part)
+  withdraw-additions()
   with *compilation* = compilation(p), *unit* = unit-text()
     try (for t in p.terms survey(t)) on e is compile-error problem(e, *place*, notes-on(e))
 

@@ -19,7 +19,7 @@ def call-through(g is global, fragments, place)
 def code-field(g is global, m is known-method)
   ensure(*unit*.class-fields, m, fun()
     def field = member-name("code", g.name)
-    add-field("readonly Function ", field, " = ", cell-text(g), ".Read(0).Generic.Methods.Vector[", m.identity,
+    add-field("readonly Function ", field, " = ", cell-text(g), ".Read(0).Generic.Methods.Vector[", m.ordinal,
               "].Method.Code")
     field)
 

@@ -38,7 +38,9 @@ def deferred-steps(top-steps)
 ;; Skipping that costs about a millisecond a method.
 def *most-optimized-at-once* = 400
 
+;; The methods that a program has added for its macros must go first, or the compiler's own calls might select them.
 def csharp-for(p is program)
+  withdraw-additions()
   def c = compilation(p)
   with *compilation* = c, *unit* = unit-text(), *plainly?* = p.language?, *marked-calls* = stack(), *detours* = stack()
     def functions, mentions = extents-in(if p.language? then [] else p.terms)

@@ -24,6 +24,12 @@ defclass dispatch
 ;; Whether a call that fits no route may still succeed.
 def goes-on?(d is dispatch) d.fallback and d.fallback ~eq #error
 
+;; Whether a call that no method accepts is sure not to return. A program's method of signal could make it.
+def refusals-final?()
+  compiling-language?() or *compilation*.library-intact? or empty?(facts-about(language-global(#signal)).installations)
+
+def refusal-fallback() if refusals-final?() then #error else #call
+
 def unrivaled?(m is known-method, methods, count)
   every?(fun(other) other eq m or exclusive?(m, other, count) or outranks?(m, other, count), methods)
 
@@ -75,7 +81,7 @@ def plan-dispatch(g is global, types is list, keywords)
   if length(kept) > *most-routes* then dispatch(g, types, [], #call)
   elseif certain then dispatch(g, types, kept, false)
   elseif ordered or final? and length(chosen) = length(methods) or not keywords and covered-by-members?(g, types, kept)
-    dispatch(g, types, kept, #error)
+    dispatch(g, types, kept, refusal-fallback())
   elseif final? then with-library-routes(g, types, kept, filter(fun(m) not chosen.has?(m), methods))
   else dispatch(g, types, kept, #call)
 
@@ -86,7 +92,7 @@ def with-library-routes(g is global, types is list, kept, left)
   def added = for m in (if sure then [sure] else winners) if specialized(g, m.compiled)
     collect route-with(m, specialized(g, m.compiled), route-to(m, types).tests, types)
   dispatch(g, types, kept + added,
-           if sure then empty?(added) and sure elseif length(added) = length(left) then #error else #call)
+           if sure then empty?(added) and sure elseif length(added) = length(left) then refusal-fallback() else #call)
 
 ;; Whether some routes are all that a call needs for each member of the first mixture among its types.
 def covered-by-members?(g is global, types is list, kept)

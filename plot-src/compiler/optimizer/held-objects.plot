@@ -19,9 +19,8 @@ def entry-in(table is identity-table, x)
 ;; The objects inside one, as far as a running program can get at them.
 def objects-inside(x)
   def those-set(count, part) for i from 0 below count if %set?(part(x, i)) then collect part(x, i)
-  if x is name or scope or global or outline or expansion then []
+  if x is name-in-context or scope or global or outline or expansion then []
   elseif x is vector then those-set(length(x), %element)
-  elseif x is dictionary then keys(x) + list-of(x)
   elseif %has-slots?(x) then those-set(outline-of(x.class).slot-count, %slot)
   else []
 

@@ -10,7 +10,8 @@ defclass known-method
   implementation
   further-wants is list                 ; the same for each key parameter, or for a rest parameter that has a type
   compiled                              ; for one of the language's that checks nothing itself, the method; otherwise false
-  identity                              ; how checked code knows it: by its shape, or the running language's by position
+  ordinal is integer                    ; its position among the function's methods
+  own-shape                             ; false for one of the running language's
 
 defclass slot-reader
   reading-class
@@ -23,14 +24,14 @@ def parameter-alternatives(t is term)
   def wanted = alternatives-named(t)
   wanted and length(filter(fun(w) w is interval, wanted)) < 2 and wanted
 
-def known-method-of(t is installation)
+def known-method-of(t is installation, number)
   def wants = map(parameter-alternatives, t.type-terms)
   def accessor? = t.slot-read or t.code-term is procedure and t.code-term._place = t._place and writes-slot?(t.code-term)
   ; An instance shows that its class's accessors are there, unless the class's definition may have been skipped.
   def sure? = compiling-language?() or defined-in-time?(t.target) or accessor? and not facts-about(t.target).irregular?
   def how = if t.slot-read then wants[0] and slot-reader(wants[0][0], t.slot-read...) else t.code-term
   known-method(%sublist(wants, 0, t.shape[1]), t.shape[0], t.shape[2], t.shape[3], sure? and how, drop(t.shape[1], wants),
-               false, t.shape)
+               false, number, t.shape)
 
 def writes-slot?(p is procedure) calls-language?(p.inside, #%write-slot)
 
@@ -40,13 +41,13 @@ def known-method-of(m is method, number)
   def wanted(t) every?(fun(each) each is class or protocol, alternatives(t)) and map(outline-of, alternatives(t))
   def wants = map(wanted, %types(m))
   known-method(%sublist(wants, 0, m.positional-count), m.required-count, m.more-parameters, m.sealed?,
-               form and foreign(form..., 0), drop(m.positional-count, wants), length(wants) = m.positional-count and m, number)
+               form and foreign(form..., 0), drop(m.positional-count, wants), length(wants) = m.positional-count and m,
+               number, false)
 
 def methods-of(g is global)
   def known = facts-about(g)
   if not known.all-methods
-    def inherited = for i => m in inherited-methods(g) collect known-method-of(m, i)
-    known.all-methods := inherited + map(known-method-of, known.installations)
+    known.all-methods := for i => m in inherited-methods(g) + known.installations collect known-method-of(m, i)
     known.takes-keys? := any?(fun(m) m.more-parameters is list, known.all-methods)
   known.all-methods
 
@@ -71,11 +72,11 @@ def for-keywords(m is known-method, keywords)
   def extra = drop(min(length(m.wants), length(keywords)), keywords)
   def given = for i from 0 below length(extra) by 2 collect extra[i]
   def added() flatten(for word in given collect [[*anything*], m.further-wants[position(word, m.more-parameters)]])
-  if not (m.more-parameters is list) or not (m.identity is list) or given.has?(false) then m
+  if not (m.more-parameters is list) or not m.own-shape or given.has?(false) then m
   else
     length(extra) & 1 = 0 and every?(m.more-parameters.has?(_), given) and
       known-method(m.wants + added(), m.required-count, #rest, m.sealed?,
-                   entry-for-keywords(m, length(keywords) - length(extra), given), [], false, m.identity)
+                   entry-for-keywords(m, length(keywords) - length(extra), given), [], false, m.ordinal, m.own-shape)
 
 def routable?(m is known-method)
   m.implementation and not m.more-parameters is list and every?(fun(wanted) wanted, m.wants + m.further-wants)
@@ -92,10 +93,16 @@ def exclusive?(a, b, count)
 
 def only-required?(m is known-method) m.required-count = length(m.wants) and not m.more-parameters
 
-;; A sealed method wins wherever it applies, also where its rival's definition could not be known to compete with it.
+;; Not being surely within a type is being surely outside it, unless that is a protocol which may gain members.
+def may-be-narrower?(a, b, count)
+  def may-hold?(t, wanted)
+    surely-within?(t, wanted) or not (protocols-fixed?() or compiling-language?()) and any?(protocol?, wanted)
+  at-every-argument?(may-hold?, a, b, count)
+
+;; The earliest sealed method wins wherever it applies, since not every rival can be refused when it is defined.
 def outranks?(a, b, count)
-  (a.sealed? or not b.sealed?) and narrower?(a, b, count) and
-    (not narrower?(b, a, count) or a.only-required? and not b.only-required?)
+  (not b.sealed? or a.sealed? and a.ordinal < b.ordinal) and narrower?(a, b, count) and
+    (not may-be-narrower?(b, a, count) or a.only-required? and not b.only-required?)
 
 ;; Whether a third method takes all the calls that both of two would accept.
 def tie-broken?(a, b, others, count)

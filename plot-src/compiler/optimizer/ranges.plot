@@ -11,7 +11,7 @@ def stepped-local(t is call)
 def only-stepped-range?(v is local)
   def u = usage-of(v)
   calls-language?(u.bound-term, #..) and length(u.bound-term.operands) = 2 and untouched?(u.bound-term.callee.target) and
-    not v._assignable? and not v.ever-checked? and u.bindings = 1 and u.reads = u.steppings
+    refusals-final?() and not v._assignable? and not v.ever-checked? and u.bindings = 1 and u.reads = u.steppings
 
 def integer-test(t is term, within is call) same-place(within, #is, [t, language-reference(#$integer)])
 

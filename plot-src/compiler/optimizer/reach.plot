@@ -21,7 +21,6 @@ defclass global-facts ()
 defclass compilation (source-program)
   source-program is program = source-program
   closed? := false
-  adds-protocols? := false
   library-intact? := false              ; see results.plot
   held-functions is stack = stack()     ; the globals whose functions are in constants
   own is dictionary = dictionary()      ; the globals that the program defines
@@ -132,8 +131,6 @@ def opens-program?(g is global)
   g._module eq *language* and facts-about(g).first-use and
     (g._audience eq #compiler and g._kind eq #function or #[run-clauses, instantiate, %syntax].has?(g.name))
 
-def mentions-language?(t is term, n) refers-to?(t, n) or any?(mentions-language?(_, n), subterms(t))
-
 ;; There is no telling what a program's own primitive does with the kernel's values.
 def handles-values?(f is foreign) f.csharp-types.has?("Value")
 
@@ -148,8 +145,6 @@ def analyze-globals(c is compilation)
     if not c.closed?
       for known in c.about known.first-use := false
       find-first-uses(top-steps, true)
-    ; What a macro has added at compile time is still in force, and will not be when the program runs.
-    c.adds-protocols? := reached?(#add-protocol) or any?(mentions-language?(_, #add-protocol), top-steps)
     c.library-intact? := c.closed? and leaves-library-intact?(c)
   c.makes-floats? := c.makes-floats? or reached?(#float) or reached?(#sqrt)
   c.infers-contents? := c.closed? and not any?(handles-values?, c.source-program.own-primitives)

@@ -202,7 +202,7 @@ def excluding(t, wanted is list) map-members(fun(m) if surely-within?(m, wanted)
 
 ;;; Protocols can gain members at run time, except in a closed program that never adds one.
 
-def protocols-fixed?() *compilation*.closed? and not *compilation*.adds-protocols?
+def protocols-fixed?() *compilation*.closed? and not reached?(#add-protocol)
 
 ;; The class or protocol that an outline of the running language describes, or false.
 def described-type(o is outline)

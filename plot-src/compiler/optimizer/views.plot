@@ -29,7 +29,7 @@ def viewed-operand(t is term) if viewed?(t) then inline-check(t, #%check) else s
 ;; The installation of the method that beats all others which the views leave, or false.
 def first-viewed(all, views)
   def count = length(views)
-  def methods = map(known-method-of, all)
+  def methods = for i => each in all collect known-method-of(each, i)
   def fits?(m, i) not views[i] or every?(surely-within?(_, wanted-at(m, i)), views[i])
   def decided?(m) m.only-required? and routable?(m) and (protocols-fixed?() or not any?(protocol?, flatten(m.wants)))
   def left = every?(decided?, methods) and filter(fun(m) length(m.wants) = count and every?(fits?(m, _), 0 .. count - 1), methods)

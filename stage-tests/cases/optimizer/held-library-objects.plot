@@ -1,0 +1,23 @@
+;; A constant may be one of the library's objects, or of a program's subclass of one of its classes.
+defclass bag is dictionary
+  tag := 7
+defclass labelled is name
+  action
+def successor(x) x + 1
+
+defmacro filled-bag =>
+  def made = bag()
+  made["action"] := labelled(successor)
+  made
+def b = filled-bag
+print(b.class, " ", b.tag, " ", (b["action"].action)(1)) ; expect: $bag 7 2
+
+defmacro shortened =>
+  def d = [1 => 2, 3 => 4, 5 => 6]
+  remove(1, d)
+  [stream(d), d]
+def pair = shortened
+print(next(pair[0]), pair[1][5], contains?(pair[1], 1)) ; expect: 46false
+
+defmacro no-type => $something
+print(no-type eq $something)                        ; expect: true
