@@ -34,7 +34,7 @@ def resolve-function(e is functation, s, dispatched?)
 
   def define-if-given(v, given)
     def fallback = if v._default then perhaps(fun() resolve-block([v._default], local-scope(inner))) else constant(false)
-    define(v, choice(language-call(#%set?, reference-to(given)), admitted(v, reference-to(given)), fallback))
+    define(v, choice(call(language-reference(#%set?), [reference-to(given)], 0), admitted(v, reference-to(given)), fallback))
 
   def receive(n) push(received, temporary(n))
 

@@ -142,7 +142,7 @@ def note-entry(inside is term, place)
   if place ~= 0 and not compiling-language?() and fails-unplaced?(inside) then placed([], place)
 
 def fails-unplaced?(t is term)
-  t is call and t._place = 0 and not calls-language?(t, #%write-slot) or
+  t is call and t._place = 0 and not (calls-language?(t, #%write-slot) or calls-language?(t, #%set?)) or
     (t is region or series or choice or binding or loop or escape or multiple-binding) and any?(fails-unplaced?, subterms(t))
 
 ;;; Primitives

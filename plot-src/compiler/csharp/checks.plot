@@ -31,10 +31,9 @@ def passing(value-text is string, key, assumption, make-test)
 
 ;;; Types
 
-;; A fragment with the same single value, which has been tested for a type if its own does not settle that.
+;; A fragment with the same first value, tested for a type unless its own settles that. Several are tested one by one.
 def verified(f is fragment, t)
-  def from = if f.static-type eq #many then *anything* else f.static-type
-  if not *checked?* or (t is several) or t eq #many or (from is several) or t ~eq #none and includes?(t, from)
+  if not *checked?* or (t is several) or t eq #many or t ~eq #none and includes?(t, settled(f.static-type))
     f
   else fragment(passing(as-value(f), t, fun() type-assumption(t), type-test(_, t)), *anything*, false, f.depth + 1)
 

@@ -41,7 +41,7 @@ def values-as-type(f is fragment, t)
   def count = if t is several then length(t.parts) else length(f.static-type.parts)
   def made = if not (f.static-type is outline or several) then #"default(?(representation(t)))"    ; no value arrives
              elseif (t is several) or t eq #many then values-text(for i from 0 below count collect nth-value(held, i), t)
-             else as-type(nth-value(held, 0), t)
+             else represented(nth-value(held, 0), t)
   #"(?(f.csharp) switch { var ?(held.csharp) => ?made })"
 
 ;; One of the values of a stable fragment, counted from 0. If its type is #many, they must have been gathered.
