@@ -80,8 +80,10 @@ public class BootstrapTests
     [Fact]
     public void TheKernelAndBootKeepTheirBudgets()
     {
-        Assert.InRange(LinesOfCode("kernel", "*.cs", "//"), 1, 2500);
-        Assert.InRange(LinesOfCode("boot", "*", ";"), 1, 1500);
+        int runtime = LinesOfCode("kernel/Runtime", "*.cs", "//");
+        Assert.InRange(runtime, 1, 2200);
+        Assert.InRange(LinesOfCode("kernel", "*.cs", "//") - runtime, 1, 800);
+        Assert.InRange(LinesOfCode("boot", "*", ";"), 1, 1000);
     }
 
     private static int LinesOfCode(string folder, string pattern, string comment) =>

@@ -35,7 +35,7 @@ public class CheckedTests
         def half(n is integer) n / 2
         %add-method@plot(half, %method@plot(fun(x) x, [$string], [1, 1, false, false, "user", 0, false]))
         print(try half("x") on e is error "no try hides it")
-        """, "no method accepts this call")]
+        """, "no value ever arrives here, but found an instance of string")]
     [InlineData("""
         def limit = [1]
         %set-content@plot(%cell@plot("user", "limit"), %unset@plot())
