@@ -17,7 +17,7 @@ def (a is vector) = (b is vector)
 def mix-hash(mixed is small-integer, x)
   (mixed * 31 + ((if x is small-integer then x else hash(x)) & 0xFFFFFFFFFFFF)) & 0xFFFFFFFFFFFF
 
-def hash(a is array) reduce(mix-hash, length(a), a)
+def hash(a is array) fold(mix-hash, length(a), a)
 
 def hash(a is vector)
   def mixed := length(a)

@@ -62,11 +62,21 @@ def entry-for(d is dictionary, key)
   def probe(slot)
     def word = %word-at(index, slot)
     def number = %untagged(word, address)
-    if word = 0 then -1 - address
+    if word = 0 then (if size > 1 then -1 - address else entry-for(with-index(d), key))
     elseif number > 0 and number < size and (%identical?(%element(d._entries, 2 * number - 2), key) or has-key?(d, number, key))
       2 * number - 1
     else probe((slot + 1) & (size - 1))
   probe(%home-slot(address))
+
+;; A stored constant comes with an index of size 1, since hashes differ from one process to the next. Its real one is made
+;; by its first search, when its keys are whole and their methods are defined.
+def with-index(d is dictionary)
+  def entries = d._entries
+  def index = %new-index(1 << %bit-length(length(entries) + 4))
+  for i = 0 then i + 2, while i < length(entries)
+    if %set?(%element(entries, i)) then enter-word(index, address-of(entries[i], index), (i >> 1) + 1)
+  d._index := index
+  d
 
 def has-key?(d is dictionary, number is small-integer, key)
   def stored = %element(d._entries, 2 * number - 2)

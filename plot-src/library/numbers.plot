@@ -195,10 +195,10 @@ defprimitive abs(n is small-integer) is integer : sealed, boxed, total "n < 0 ? 
 defprimitive abs(n is integer) is integer : sealed, boxed, total "Value.OfBig(System.Numerics.BigInteger.Abs(n.Big))"
 
 ;; The first of the least arguments.
-export: def min(a is anything, rest: others is anything) reduce(min, a, others)
+export: def min(a is anything, rest: others is anything) fold(min, a, others)
 
 ;; The first of the greatest arguments.
-export: def max(a is anything, rest: others is anything) reduce(max, a, others)
+export: def max(a is anything, rest: others is anything) fold(max, a, others)
 def min(a, b) if b < a then b else a
 def max(a, b) if a < b then b else a
 defprimitive min(a is small-integer, b is small-integer) is small-integer : sealed, total "Math.Min(a, b)"

@@ -59,6 +59,12 @@ export: def reduce(f is function, start is anything, s is sequence)
   for x in s so-far := f(so-far, x)
   so-far
 
+;; The same, for methods whose result the optimizer counts on: no program can extend this one.
+def fold(f, start, s)
+  def so-far := start
+  for x in s so-far := f(so-far, x)
+  so-far
+
 ;; The first result of f that is not false.
 export: def any?(f is function, s is sequence)
   block exit: return

@@ -1,5 +1,7 @@
 ;; What checked code calls as it runs: see compiler/csharp/checks.plot. This file is loaded last, since a checked compiler
 ;; begins to verify its own calls as soon as %check-target is defined.
+;;
+;; A check that passes must not run any of the program's code, so it calls only sealed methods and private functions.
 
 ;; A failed check is a fault of the compiler. No try may hide it, so it ends the process, with a status of its own.
 def *failed-check-status* = 70
@@ -43,7 +45,7 @@ def twin-current?(w is call-witness) w.twin and w.twinned-methods eq methods-now
 def renew-twin(w is call-witness)
   w.twinned-methods := methods-now(w)
   w.twinned-epoch := %epoch()
-  w.verified-classes := dictionary()
+  w.verified-classes := %dictionary()
   w.twin := %new-function(#twin)
   %set-methods(w.twin, for m in w.twinned-methods or [] collect %method(fun(rest: ignored) m, %types(m), %shape(m)))
 
@@ -58,7 +60,7 @@ def expected?(w is call-witness, m is method)
 
 ;; A quick test that spares most calls the slow one.
 def %target-known?(w is call-witness, classes)
-  *verifying?* or with *verifying?* = true twin-current?(w) and contains?(w.verified-classes, classes)
+  *verifying?* or with *verifying?* = true twin-current?(w) and get(w.verified-classes, classes)
 
 def %check-target(w is call-witness, classes, arguments, place, paths)
   with *verifying?* = true
@@ -66,5 +68,5 @@ def %check-target(w is call-witness, classes, arguments, place, paths)
     if not (chosen and expected?(w, chosen))
       fail-check(#"this call of ?(%cell-label(w.function-cell)) selects the method that it calls directly",
                  if chosen then "it selects the one for " + chosen.parameters-text else "no method wins", place, paths)
-    if length(w.twinned-methods) = 1 or every?(decided-by-classes?(_, arguments), w.twinned-methods)
-      w.verified-classes[classes] := true
+    def undecided = for m in w.twinned-methods if not decided-by-classes?(m, arguments) then collect m
+    if length(w.twinned-methods) = 1 or empty?(undecided) then put(w.verified-classes, classes, true)

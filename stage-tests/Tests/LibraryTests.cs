@@ -37,6 +37,21 @@ public class LibraryTests
 
     internal const string Answer = "13 1024 true [#none, #none] 24\n";
 
+    [Fact]
+    public async Task AConstantDictionaryFindsKeysByTheLibrarysOwnHash()
+    {
+        using var scratch = new Scratch().Write("client.plot", "import: keyed\nprint(look(2))\n").Write("source/keyed.plot", """
+            defclass point
+              x
+            def hash(p is point) p.x
+            def (a is point) = (b is point) a.x = b.x
+            defmacro table => [point(1) => "one", point(2) => "two"]
+            export: def look(x) table[point(x), default: "missing"]
+            """);
+        Assert.Equal(new Outcome(0, "", ""), await scratch.Plot("build", "--library", "source/keyed.plot", "-o", "."));
+        Assert.Equal(new Outcome(0, "two\n", ""), await scratch.Plot("run", "--interpret", "client.plot"));
+    }
+
     [Theory]
     [InlineData("run", "client.plot")]
     [InlineData("run", "--interpret", "client.plot")]

@@ -45,13 +45,10 @@ def describe(x is method or host-object) refuse-constant(x)
 def describe(x is vector)
   def elements() invocation-text("list", for i from 0 below length(x) collect describe-slot(%element(x, i)))
   def blank() describe-call(#%blank-vector, [%class-number(x), length(x)])
-  if not *plainly?* then pooled(x, fun(itself) begun-text(blank(), call-text(#%refill-vector, [itself, elements()])))
+  def filling(itself) call-text(#%refill-vector, [itself, elements()])
+  if not *plainly?* then pooled(x, fun(itself) invocation-text("begun", [blank(), filling(itself)]))
   elseif x is list then elements()
   else invocation-text("vector", [%class-number(x), elements()])
-
-;; Hashes differ from one process to the next, so a dictionary's index has to be made again.
-def describe(x is dictionary)
-  pooled(x, fun(itself) begun-text(instance-text(x), call-text(#%restore-index, [itself, string(%index-size(x._index))])))
 
 def describe(t is type-union)
   if t eq $something then describe-call(#%content, [language-global(#$something)._cell]) else describe-instance(t)
@@ -79,30 +76,22 @@ def pooled-entry(x, describe-it)
     *unit*.descriptions[entry.entered] := describe-it(entry-text(entry.entered))
   entry.entered
 
-;; A collection is made, and entered, before a call completes it.
-def begun-text(unfinished, completion) invocation-text("begun", [unfinished, completion])
-
 defprimitive %blank-vector(kind is integer, count is integer) is anything "Vector.Filled((int)kind, count, default)"
 
 def %refill-vector(v, items) for i from 0 below length(items) %set-element(v, i, %element(items, i))
-
-def %restore-index(d is dictionary, size)
-  d._index := %new-index(size)
-  for i from 0 below length(d._entries) by 2 if %set?(%element(d._entries, i))
-    enter-word(d._index, address-of(d._entries[i], d._index), (i >> 1) + 1)
 
 def describe(x) describe-instance(x)
 def describe(x is local-scope or global) "false"
 def describe(n is name-in-context)
   if n._context eq *language-context* then describe-call(#standard, [n._inner]) else describe-instance(n)
 
-def describe-instance(x) pooled(x, fun(itself) instance-text(x))
-def instance-text(x) invocation-text("instance", [describe(x.class)] + describe-slots(x))
+def describe-instance(x) pooled(x, fun(itself) invocation-text("instance", [describe(x.class)] + describe-slots(x)))
 
-;; What the compiler has cached in an instance stays behind, and so do places in the language's own source.
+;; What the compiler has cached in an instance stays behind. So do a dictionary's index, and places in the language's own source.
 def describe-slots(x)
   for i => label in all-slot-names(x.class)
-    collect if x is syntax-definition and label eq #evaluated or x is dictionary and %slot(x, i) eq x._index then "false"
+    collect if x is syntax-definition and label eq #evaluated then "false"
+            elseif x is dictionary and %slot(x, i) eq x._index then describe-call(#%new-index, [1])
             elseif not (x is compound-expression and label eq #_place) then describe-slot(%slot(x, i))
             elseif *library-modules* then describe-place(x._place)
             else describe(if compiling-language?() then 0 else x._place)

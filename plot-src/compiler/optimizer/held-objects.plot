@@ -37,10 +37,9 @@ def each-held-object(f, datum, seen is identity-table)
       f(x)
       for part in objects-inside(x) push(waiting, part)
 
-;; The global of the language or of a program that holds a class or function under a name, or false.
+;; The global of the language or of a program that holds a class or function, or false. The name is the object's own.
 def global-holding(x, n is name, p is program)
-  def holds-it?(g)
-    g and g.name eq n and (g._kind eq #function or g._kind eq #type) and %filled?(g._cell) and %content(g._cell) eq x and g
+  def holds-it?(g) g and (g._kind eq #function or g._kind eq #type) and %filled?(g._cell) and %content(g._cell) eq x and g
   holds-it?(own-global(*language*, n)) and language-global(n) or any?(holds-it?, p.own-globals)
 
 ;; The global by which compiled code can find an object again, or for an instance its class; false if there is none.

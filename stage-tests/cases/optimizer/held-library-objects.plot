@@ -21,3 +21,32 @@ print(next(pair[0]), pair[1][5], contains?(pair[1], 1)) ; expect: 46false
 
 defmacro no-type => $something
 print(no-type eq $something)                        ; expect: true
+
+;; A key may lead back to its dictionary.
+defclass box
+  d
+defmacro m =>
+  def b = box(dictionary())
+  def k = [b, 1]
+  b.d[k] := 5
+  k
+def k = m
+print(contains?(k[0].d, k))             ; expect: true
+
+defclass node
+  table
+  id
+def hash(n is node) n.id
+defmacro self-keyed =>
+  def n = node(dictionary(), 7)
+  n.table[n] := "me"
+  n
+def n = self-keyed
+print(n.table[n])                       ; expect: me
+
+;; A function may be private to an expansion.
+defmacro mk => `do
+  def fn(x) x + 1
+  defmacro ?=get => [fn]`
+mk
+print((get)[0](1))                      ; expect: 2
