@@ -42,7 +42,9 @@ def methods-now(w is call-witness) %filled?(w.function-cell) and %methods(%conte
 
 def twin-current?(w is call-witness) w.twin and w.twinned-methods eq methods-now(w) and w.twinned-epoch eq %epoch()
 
+;; The language defines its private functions only on demand, and a program may have borrowed their methods.
 def renew-twin(w is call-witness)
+  if not methods-now(w) then %catch-up()
   w.twinned-methods := methods-now(w)
   w.twinned-epoch := %epoch()
   w.verified-classes := %dictionary()

@@ -22,5 +22,5 @@ public class CheckedCaseTests
 {
     [Theory]
     [MemberData(nameof(CompiledCaseTests.Cases), MemberType = typeof(CompiledCaseTests))]
-    public Task DoesWhatItsCommentsSay(string path) => MarkedProgram.Check(Path.Combine(Compiler.Root, path), "--checked");
+    public Task DoesWhatItsCommentsSay(string path) => MarkedProgram.Check(Path.Combine(Compiler.Root, path), WarmBuild.RunChecked);
 }

@@ -40,6 +40,9 @@ internal static class Compiler
         using var cache = new Scratch();
         var variables = new Dictionary<string, string?>(environment ?? []);
         variables.TryAdd("PLOT_CACHE", cache.Folder);
+
+        // .NET sizes the young generation by the processor's cache. Where that is small, collections make deep recursion crawl.
+        variables.TryAdd("DOTNET_GCgen0size", "2000000");
         return await Execute(await Command(), folder, arguments, input, variables);
     }
 

@@ -12,18 +12,23 @@ internal static partial class MarkedProgram
     public static TheoryData<string> In(params string[] folders) =>
     [
         .. folders.SelectMany(folder => Directory.GetFiles(Path.Combine(Compiler.Root, folder), "*.plot", SearchOption.AllDirectories))
-            .Where(path => Mark().IsMatch(File.ReadAllText(path)))
+            .Where(path => IsMarked(File.ReadAllText(path)))
             .Select(path => Path.GetRelativePath(Compiler.Root, path)).Order(StringComparer.Ordinal),
     ];
 
-    public static async Task Check(string path, params string[] flags)
+    public static bool IsMarked(string text) => Mark().IsMatch(text);
+
+    public static Task Check(string path, params string[] flags) =>
+        Check(path, (folder, name) => Compiler.Run(folder, ["run", .. flags, name], environment: Compiler.Frugal));
+
+    public static async Task Check(string path, Func<string, string, Task<Outcome>> run)
     {
         string name = Path.GetFileName(path);
         var marks = File.ReadAllLines(path).Select((line, i) => (Match: Mark().Match(line), Line: i + 1))
             .Where(mark => mark.Match.Success)
             .Select(mark => (Kind: mark.Match.Groups[1].Value, Text: mark.Match.Groups[2].Value, mark.Line)).ToList();
         Assert.NotEmpty(marks);
-        var outcome = await Compiler.Run(Path.GetDirectoryName(path)!, ["run", .. flags, name], environment: Compiler.Frugal);
+        var outcome = await run(Path.GetDirectoryName(path)!, name);
 
         var error = marks.Find(mark => mark.Kind != "expect");
         Assert.True(outcome.Status == (error.Kind is null ? 0 : 1), $"exit status {outcome.Status}: {outcome.Errors}");
