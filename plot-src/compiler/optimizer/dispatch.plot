@@ -91,8 +91,10 @@ def with-library-routes(g is global, types is list, kept, left)
   def sure = find-first(fun(m) certain?(route-to(m, types)), winners)
   def added = for m in (if sure then [sure] else winners) if specialized(g, m.compiled)
     collect route-with(m, specialized(g, m.compiled), route-to(m, types).tests, types)
+  ; A direct call finds its method as the program starts, which would load all that the language has put off.
+  def direct = if loaded-late?(g) then #call else sure
   dispatch(g, types, kept + added,
-           if sure then empty?(added) and sure elseif length(added) = length(left) then refusal-fallback() else #call)
+           if sure then empty?(added) and direct elseif length(added) = length(left) then refusal-fallback() else #call)
 
 ;; Whether some routes are all that a call needs for each member of the first mixture among its types.
 def covered-by-members?(g is global, types is list, kept)
