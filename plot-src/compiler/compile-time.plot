@@ -86,6 +86,7 @@ export-compiler: def known-definition(n is name)
 def *constant-definitions* = dictionary()
 
 def constant-for(d is definition)
+  if d is global then review(d)
   def found = not assignable?(d) and attempt(fun() [known-value(d)], fun(e, place) false)
   def earlier = get(*constant-definitions*, d)
   if found and not (earlier and earlier.value eq found[0])

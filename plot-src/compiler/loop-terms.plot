@@ -1,17 +1,19 @@
 ;; The terms for loops. Only the optimizer makes them, from local functions that call themselves last.
 
-;; Gives the locals their first values and runs the inside, which may jump back with new ones.
-export: defclass loop (locals, operands, _place) is term
-  locals is list = locals
-  operands is list = operands
-  _place is integer = _place
-  inside := false
-  jump-label := false                   ; the back end's
+;; Gives the locals their first values and runs the inside, which may jump back with new ones. The target stands for the loop.
+export: defclass loop is term
+  target is local
+  locals is list
+  operands is list
+  inside is term
+  _place is integer
 
+defparts loop(local: target, locals: locals, terms: operands, term: inside, _place)
+
+;; It is the last thing that the inside of its loop does.
 export: defclass jump is term
-  target is loop
+  target is local
   operands is list
   _place is integer
 
-def subterms(t is loop) t.operands + [t.inside]
-def subterms(t is jump) t.operands
+defparts jump(target, terms: operands, _place)

@@ -13,6 +13,11 @@ export: defclass foreign is term
   trusted? := false                     ; whether it comes from a source module of the installed compiler
   evaluated := false
 
+def subterms(t is foreign) *no-parts*
+def locals-bound(t is foreign) *no-parts*
+def term-details(t is foreign) [t.csharp-code]
+def with-subterms(f, t is foreign) t
+
 def csharp-type(type-specifier, s, boxed?)
   def t = resolve(type-specifier, s)
   def meant = t is global-reference and outline-in(t.target)

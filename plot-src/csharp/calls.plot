@@ -28,7 +28,7 @@ def emit(t is call, d)
     #again =>
       def given = express-parts(t)
       step-locals(*version*.code-term.locals, if t.repeated-dispatch then verified-target(t.repeated-dispatch, given) else given)
-      note-entry(*version*.code-term.inside, t._place)
+      note-entry(*version*.typed-body, t._place)
       line("goto start;")
       *method*.jumps-back? := true
     #leave => emit-leaving(t)

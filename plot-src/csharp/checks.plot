@@ -20,7 +20,7 @@ def failure-text(assumption is string)
 
 ;; The text of a Value, after a test. All with the same key share one method, whose test is made from a fragment for x.
 def passing(value-text is string, key, assumption, make-test)
-  def checker = ensure(*unit*.checkers, key, fun()
+  def checker = ensure(*unit*.checkers, [key, *compilation*], fun()
     write-method-later("must", "be", fun(label)
       def test = make-test(fragment("x", *anything*, true))
       line("internal static Value ", label, "(Value x, long place) => ", test, " ? x : ", failure-text(assumption()), ";")))
@@ -80,6 +80,12 @@ def cast-text(f is fragment, csharp-class is string)
 ;; The Value of a call that no method was expected to accept.
 def verified-refusal(f is fragment)
   if *checked?* then passing(as-value(f), #refused, fun() "no method accepts this call", fun(x) "false") else as-value(f)
+
+;; The result of trusting code, under which the trust must not have ended.
+def verified-trust(f is fragment)
+  def result = if *checked?* then spilled(f) else f
+  if *checked?* then line("_ = ", passing("Value.False", #trust, fun() "this call evaluates nothing", fun(x) trust-test()), ";")
+  result
 
 ;; The method that gives an entry to a function object which nothing was expected to call.
 def write-forbidden-entry()

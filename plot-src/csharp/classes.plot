@@ -6,7 +6,7 @@
 ;; How many slots of an instance the kernel keeps in fields.
 def *slot-fields* = 8
 
-def own-layout?(o is outline) o.slot-count > 0 and inferred-owner(o, 0)
+def own-layout?(o is outline) lays-out-by-types?() and o.slot-count > 0 and inferred-owner(o, 0)
 
 def field-type(o is outline, number)
   def held = plan-of(o).cells[number].held-type

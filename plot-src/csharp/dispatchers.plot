@@ -66,7 +66,7 @@ def likely-second?(d is dispatch)
 ;; Dispatches whose C# would be the same share it.
 def dispatcher-key(d is dispatch, wanted)
   def kind(t) if t is outline and not *checked?* then representation(t) else t
-  [d.called, d.fallback, kind(wanted), map(kind, d.argument-types),
+  [*compilation*, d.called, d.fallback, kind(wanted), map(kind, d.argument-types),
    for r in d.routes collect [r.implementation, r.tests, r.chosen-version, access-for(r), map(kind, r.argument-types)]]
 
 def dispatcher-for(d is dispatch, wanted)

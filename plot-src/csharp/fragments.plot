@@ -88,6 +88,8 @@ defclass method-text (section, heading)
   written-lines is stack := stack()     ; a line that is false is being kept free
   line-count := 0
   name-count := 0
+  by-statements := false                ; the latest term that had no method of express
+  whole-method := false                 ; in a front, the name of the method behind it
   jumps-back? := false                  ; whether it goes back to its start
   first-call := false                   ; the place of its first call that may recur, where a stack overflow is reported
   exit-block := false                   ; the exit-target of the innermost block whose exit is a function

@@ -4,41 +4,46 @@
 def needs-self?(p is procedure) p.closes? or p.usage.own-name and (p.usage.exposed? or p.usage.passed?)
 
 def method-for(v is version)
-  if not v.csharp-name
-    v.csharp-name := write-method-later("m", v.code-term.name, write-version(v, _), method-text-for(v.code-term))
-    v.written-in-unit := *unit*
-  if v.written-in-unit ~eq *unit* then note-foreign-call(v)
-  v.csharp-name
+  def [label, unit] = ensure(*unit*.method-names, v, fun()
+    def write-it = if v.stand-in or v.base-cases then write-front else write-version
+    with *version* = v, *compilation* = v.home-compilation
+      [write-method-later("m", v.code-term.name, write-it(v, _), method-text-for(v.code-term)), *unit*])
+  if unit ~eq *unit* then note-foreign-call(v, label)
+  label
 
-def write-version(v is version, label)
+;; Names the parameters, and returns the heading of a method for the current version.
+def version-heading(v is version, label)
   def p = v.code-term
-  infer-version(v)
-  *place* := p._place
   def self = if needs-self?(p) then [#"?(class-for(p)) self"] else []
   def parameters = for each in p.locals collect #"?(representation(stored-type(each))) ?(variable-name(each))"
-  *method*.inherits-place? := v.library-code?
+  *place* := p._place
   *method*.check-place := if v.library-code? then "place" else p._place
-  def ignored, written = aside(fun() emit(p.inside, destination(false, v.held-type)))
+  invocation-text(#"internal static ?(representation(v.held-type)) ?label", self + parameters)
+
+def write-version(v is version, label)
+  def heading = version-heading(v, label)
+  *method*.inherits-place? := v.library-code?
+  def ignored, written = aside(fun() emit(v.typed-body, destination(false, v.held-type)))
   def lines, directed = unmarked(written)
   def looping? = *method*.jumps-back? or any?(starts-with?(_, "loop_"), lines)
   if not compiling-language?()
-    write-attribute(v.height < 3 and not looping? and length(join(lines, "")) < 600 and #always,
+    write-attribute(v.height < 3 and not looping? and not v.stand-in and length(join(lines, "")) < 600 and #always,
                     looping? or *compilation*.optimized-at-once? and busy?(v))
-  braced invocation-text(#"internal static ?(representation(v.held-type)) ?label", self + parameters)
+  braced heading
     if v.library-code? then line("long place = Calls.Place;")
-    if v.height = *unbounded* then guard-stack(v)
+    if v.height = *unbounded* then guard-stack(v, label)
     if *method*.jumps-back? then line("start:;")
     add-lines(directed)
 
 ;; A version that can return a marker postpones itself when the stack is deep; any other can only check for overflow.
-def guard-stack(v is version)
+def guard-stack(v is version, label)
   def p = v.code-term
   def place = *method*.first-call or p._place
   if v.held-type eq #many
     def self = if needs-self?(p) then ["(Value)self"] else []
     def kept = self + (for each in p.locals collect as-value(contents-of(each)))
     def taken = for i => each in p.locals collect represented(fragment(#"a[?(i + length(self))]", *anything*), stored-type(each))
-    def resumed = invocation-text(v.csharp-name, (if needs-self?(p) then [#"(?(class-for(p)))a[0].Ref"] else []) + taken)
+    def resumed = invocation-text(label, (if needs-self?(p) then [#"(?(class-for(p)))a[0].Ref"] else []) + taken)
     def arguments = placed([#"new Value[] { ?(commas(kept)) }"], place)
     line("if (StackGuard.MustUnwind) return Calls.Postpone(static a => ", resumed, ", ", arguments[0], ");")
   else line("StackGuard.Check(", place-literal(place), ");")
@@ -47,7 +52,7 @@ def guard-stack(v is version)
 
 def express(t is procedure)
   def fields-given = for i => v in t.usage.free
-    collect #"f?i = " + (if boxed?(v) then storage-of(v) else as-type(contents-of(v), usage-of(v).shared.held-type))
+    collect #"f?i = " + (if boxed?(v) then storage-of(v) else as-type(contents-of(v), shared-type(v)))
   if t.closes? then fragment(#"((Value)new ?(class-for(t)) { ?(commas(fields-given)) })", *anything*)
   elseif t.usage.exposed? or t.usage.passed? then function-object(class-for(t))
   else no-function()
@@ -81,7 +86,8 @@ def write-function-class(prefix, n, write-members)
 def express(t is installation) if compiling-language?() then install-language-method(t) else install-program-method(t)
 
 def install-program-method(t is installation)
-  def code-object = if facts-about(t.target).exposed? and not dormant?(t) then express(t.method-code) else no-function()
+  def needed? = with *compilation* = wary-compilation() facts-about(t.target).exposed? and not dormant?(t)
+  def code-object = if needed? then express(t.method-code) else no-function()
   def types = map(as-value, express-each(t.type-terms))
   def made = #"new Method(?(code-object.csharp), Vector.List([?(commas(types))]), ?(plain-list-text(t.shape)))"
   def arguments = [fragment(#"((Value)?(datum-text(t.target._cell)).Cell.Generic())", *anything*),
@@ -94,10 +100,10 @@ def express-test(t is installation) fragment(as-truth(express(t)), *boolean*)
 def class-for(p is procedure)
   def write-members()
     for i => v in p.usage.free
-      line("public ", if boxed?(v) then box-class(v) else representation(usage-of(v).shared.held-type), " f", i, ";")
+      line("public ", if boxed?(v) then box-class(v) else representation(shared-type(v)), " f", i, ";")
     if p.usage.exposed? then write-entry(p.required-local-count, p.optional-count, p.rest?, enter-procedure-with(p, _))
     elseif *checked?* then write-forbidden-entry()
-  p.usage.class-name or (p.usage.class-name := write-function-class("F", p.name, write-members))
+  ensure(*unit*.class-names, p, fun() with *compilation* = wary-compilation() write-function-class("F", p.name, write-members))
 
 def enter-procedure-with(p is procedure, fragments)
   def v = general-version(p)

@@ -5,23 +5,20 @@
 
 ;; Calls accept with each module's stand-in and its C#, in order.
 export: def each-language-unit(p is program, parts, accept)
-  with *compilation* = compilation(p)
-    find-language-types()
+  def methods = dictionary()
+  with-compilation(p, fun()
     for m in parts
-      with *unit* = unit-text(part-label(m)), *method* = method-text("top", "") accept(m, csharp-for-part(m))
+      with *unit* = unit-text(part-label(m), methods), *method* = method-text("top", "") accept(m, csharp-for-part(m)))
 
 ;; A running program needs no macros, no traits, and no function object for what is only ever called directly. Those are
 ;; defined when something first looks for them.
 def csharp-for-part(m is module)
   def c = *compilation*
-  def top-steps = analyze-part(c, m) + library-source-steps(m)
-  def at-once = prepare(filter(fun(t) not defines-syntax?(t), top-steps))
-  def macros = prepare(filter(defines-syntax?, top-steps))
+  def procedures = with c.current-part = m optimize(terms-of-part(c.source-program, m))
   def globals = filter(fun(g) g._module eq m, c.source-program.own-globals)
-  infer-all(c)
   for g in globals if g._kind eq #type then class-text(g)
-  def starting = calls-of(at-once)
-  def defining-macros = calls-of(macros)
+  def starting = calls-of(filter(fun(p) p.name eq #top, procedures))
+  def defining-macros = calls-of(filter(fun(p) p.name eq #macros, procedures))
   write-pending-members()
   def deferred = write-deferred-methods() + defining-macros + [traits-text(globals)]
   def cases = write-cases()
@@ -38,8 +35,8 @@ def method-text-for(p is procedure)
   if outermost? then method-text(stem-of(%file-path(file-number(p._place))), heading-for(p.name, p._place))
   else beside-current-method()
 
-def note-foreign-call(v is version)
-  ensure(*unit*.foreign-signatures, v.csharp-name, fun() commas(map(representation, [v.held-type] + v.argument-types)))
+def note-foreign-call(v is version, label)
+  ensure(*unit*.foreign-signatures, label, fun() commas(map(representation, [v.held-type] + v.argument-types)))
 
 ;;; Methods
 

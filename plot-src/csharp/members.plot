@@ -1,8 +1,10 @@
 ;; The members of a unit's class: their names, and the queue of those that are yet to be written.
 
 ;; A program, a compiled library, or with a label a module of the language.
-defclass unit-text (optional: label)
+defclass unit-text (optional: label, earlier-methods = dictionary())
   unit-label = label
+  method-names is dictionary = earlier-methods ; for each version, its name and its unit
+  class-names is dictionary = dictionary() ; for each procedure that is an object
   member-texts is stack = stack()
   sections is dictionary = dictionary() ; for the language: the name of a class for each source file => its methods
   plainly? := label and true
@@ -42,10 +44,12 @@ def *sign-words* = ['+' => "plus", '*' => "star", '/' => "over", '<' => "less", 
 
 ;; Has a member written later, by a function that writes its lines.
 def write-later(write-lines, optional: home = *unit*.member-texts, made = beside-current-method())
+  def c = *compilation*
+  def v = *version*
   push(*unit*.unwritten, fun()
     *method* := made
     if made.heading-comment ~= "" then line(made.heading-comment)
-    write-lines()
+    with *compilation* = c, *version* = v write-lines()
     push(home, laid-out(made.written-lines, 1)))
 
 def write-pending-members()

@@ -28,12 +28,15 @@ def new-destination(t)
 
 def fragment-in(d is destination) fragment(d.target-variable, d.value-type, d.value-type ~eq #many)
 
-def emit(t is term, d) deliver(express(t), d)
+def emit(t is term, d)
+  if *method*.by-statements eq t then error(#"the back end has no method of emit or express for the term ?(t.class.name)")
+  deliver(express(t), d)
 
 def express(t is term) express-by-statements(t)
 
 def express-by-statements(t is term)
   def d = new-destination(t.static-type)
+  *method*.by-statements := t
   emit(t, d)
   fragment-in(d)
 
@@ -50,17 +53,17 @@ def constant-fragment(x)
   def unboxed? = x is small-integer or float or boolean
   retyped(fragment(datum-text(x), if unboxed? then type-of-datum(x) else *anything*, true), type-of-datum(x))
 
-def variable-name(v is local) usage-of(v).csharp-name := local-name(csharp-identifier(prefixed("v", bare(v.name))))
+def variable-name(v is local) typed(v).csharp-name := local-name(csharp-identifier(prefixed("v", bare(v.name))))
 
 ;; The C# variable or field of a local: its value, or its box.
 def storage-of(v is local)
   def p = *version*.code-term
-  if usage-of(v).owner eq p then usage-of(v).csharp-name else #"self.f?(%last-index(v, p.usage.free))"
+  if residence-of(v).owner eq p then typed(v).csharp-name else #"self.f?(%last-index(v, p.usage.free))"
 
 ;; A local that may be unset is kept as a Value whatever its type.
 def storage-type(v is local, t) if v.ever-checked? then *anything* else t
 
-def box-class(v is local) #"Box<?(representation(storage-type(v, usage-of(v).shared.held-type)))>"
+def box-class(v is local) #"Box<?(representation(storage-type(v, shared-type(v))))>"
 
 def contents-of(v is local)
   def p = *version*.code-term
@@ -79,7 +82,7 @@ def express(t is local-reference)
 ;; A closed program keeps its values in static fields, unboxed where it can. Checked code has to see if one is unset.
 def field-of(g is global)
   def known = facts-about(g)
-  if not known.field-name and *compilation*.closed? and not *checked?* and own?(g) and g._kind eq #value and settled?(g)
+  if not known.field-name and lays-out-by-types?() and not *checked?* and own?(g) and g._kind eq #value and settled?(g)
     known.field-name := member-name("g", g.name)
     add-field(representation(known.contents.held-type), " ", known.field-name)
   known.field-name
@@ -222,19 +225,20 @@ def conditional-text(condition, yes, no)
 def emit(t is loop, d)
   for v in t.locals, f in express-each(t.operands) declare-local(v, f)
   note-entry(t.inside, t._place)
-  line(t.jump-label := local-name("loop"), ":;")
+  line(typed(t.target).csharp-name := local-name("loop"), ":;")
   emit(t.inside, d)
 
 ;; Gives some locals new values, all at once.
 def step-locals(variables, fragments)
-  def changed = for v in variables, f in fragments if f.csharp ~= usage-of(v).csharp-name then collect [v, f]
+  def changed = for v in variables, f in fragments if f.csharp ~= typed(v).csharp-name then collect [v, f]
   def copies = for [_, f] in changed collect if length(changed) = 1 then f else spilled(fragment(f.csharp, f.value-type))
-  for [v] in changed, f in copies line(usage-of(v).csharp-name, " = ", as-type(f, stored-type(v)), ";")
+  for [v] in changed, f in copies line(typed(v).csharp-name, " = ", as-type(f, stored-type(v)), ";")
 
 def emit(t is jump, d)
-  step-locals(t.target.locals, express-each(t.operands))
-  note-entry(t.target.inside, t._place)
-  line("goto ", t.target.jump-label, ";")
+  def head = typed(t.target)
+  step-locals(head.labeled-loop.locals, express-each(t.operands))
+  note-entry(head.labeled-loop.inside, t._place)
+  line("goto ", head.csharp-name, ";")
 
 ;; Runs a term into a new variable, and keeps any further values safe there.
 def emit-held(t is term, d is destination)
@@ -262,8 +266,7 @@ def emit(t is sanitation-term, d)
   deliver(released(held), d)
 
 def emit(t is exitation-term, d)
-  def u = usage-of(t.target)
-  if u.escapes?
+  if residence-of(t.target).escapes?
     def held = new-destination(#many)
     def exit = local-name("exit")
     line("var ", exit, " = new ExitFunction();")
@@ -276,12 +279,12 @@ def emit(t is exitation-term, d)
     line("finally { ", exit, ".IsOver = true; }")
     deliver(released(held), d)
   else
-    u.landing := exit-target(d, local-name("left"))
+    def where = typed(t.target).landing := exit-target(d, local-name("left"))
     emit(t.inside, d)
-    if not returns?(d) then line(u.landing.exit-label, ":;")
+    if not returns?(d) then line(where.exit-label, ":;")
 
 def emit-leaving(t is call)
-  def where = usage-of(t.callee.target).landing
+  def where = typed(t.callee.target).landing
   def fragments = express-each(t.operands)
   deliver(multiple-values(fragments), where.exit-destination)
   if not returns?(where.exit-destination) then line("goto ", where.exit-label, ";")

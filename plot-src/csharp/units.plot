@@ -1,48 +1,33 @@
-;; From a program to its C#: the optimizer's passes in order, and the text around the result.
-
-;; The top-level steps as procedures. Declarations go many to one, since each method costs time to start.
-def top-level-procedures(top-steps)
-  def groups = stack()
-  def light?(t) declaration?(t) or compiling-language?()
-  for t in top-steps
-    if empty?(groups) or length(groups[-1]) >= 40 or not (light?(t) and light?(groups[-1][0])) then push(groups, stack())
-    push(groups[-1], t)
-  for group in groups collect procedure(#top, [], 0, false, collation-term(group + [constant(false)]), 0)
-
-;; Returns a version for each top-level procedure.
-def prepare(top-steps)
-  for p in top-level-procedures(top-steps)
-    count-uses(p)
-    simplify(p)
-    enter-procedure(p, false, false)
-    collect general-version(p)
+;; From a program to its C#: the optimizer, and the text around the result.
 
 ;; .NET first runs a method unoptimized, which for generated code is many times slower, and waits before it tries again.
 ;; Skipping that costs about a millisecond a method.
 def *most-optimized-at-once* = 400
 
-;; The methods that a program has added for its macros must go first, or the compiler's own calls might select them.
-export: def csharp-for(p is program)
+;; Calls f with the program's top level, as the passes up to some last one leave it.
+export: def after-passes(p is program, last-pass is pass, f is function)
+  ; The methods that a program has added for its macros must go first, or the compiler's own calls might select them.
   withdraw-additions()
-  def c = compilation(p)
-  with *compilation* = c, *unit* = unit-text(), *method* = method-text("top", "")
-    def functions, mentions = extents-in(p.terms)
-    find-language-types()
-    def top-steps = opening-steps() + analyze-globals(c)
-    forget-dormant-methods()
-    def versions = prepare(top-steps)
-    for g in c.held-functions expose-value(g)
-    infer-all(c)
-    find-busy-versions(c)
-    c.optimized-at-once? := c.version-count <= *most-optimized-at-once*
-    for g in p.own-globals if g._kind eq #type then class-text(g)
-    def opening = if c.closed? then [] else [string("Cell.CatchUp(); ", traits-text(p.own-globals), " ", restoring-text(p))]
-    def top-level = opening + calls-of(versions)
-    write-pending-members()
-    p.language-labels := labels-needed(top-steps)
-    program-source(p, [map-statement(functions, mentions)] + top-level)
+  with-compilation(p, fun() f(optimize(opening-steps() + p.terms, last-pass)))
 
-def calls-of(versions) for v in versions collect #"?(method-for(v))();"
+export: def csharp-for(p is program)
+  def functions, mentions = extents-in(p.terms)
+  after-passes(p, *passes*[-1], fun(procedures)
+    with *unit* = unit-text(), *method* = method-text("top", "")
+      for c in all-compilations()
+        find-busy-versions(c)
+        c.optimized-at-once? := length(c.all-versions) <= *most-optimized-at-once*
+      for g in p.own-globals if g._kind eq #type then class-text(g)
+      def top-level = (if *compilation*.closed? then [] else preparing-for-eval(p)) + calls-of(procedures)
+      write-pending-members()
+      p.language-labels := labels-needed(procedures)
+      program-source(p, [map-statement(functions, mentions)] + top-level))
+
+def calls-of(procedures) for p in procedures collect #"?(method-for(general-version(p)))();"
+
+def preparing-for-eval(p is program)
+  ["Cell.CatchUp();", traits-text(p.own-globals), restoring-text(p)] +
+    (if *compilation*.trusting then [reliance-text(*compilation*.trusting)] else [])
 
 ;; A statement that records each global's traits in its cell, for the compiler to find.
 def traits-text(globals)
@@ -68,7 +53,7 @@ def restoring-text(p is program)
 ;;; The modules of the language that a program has to load
 
 ;; Those whose globals it mentions, and those with a method that one of its calls could select.
-def labels-needed(top-steps)
+def labels-needed(procedures)
   def seen = dictionary()
   def note-methods(g, count)
     if built-in?(g) and g._kind eq #function and not get(seen, [g, count])
@@ -83,7 +68,7 @@ def labels-needed(top-steps)
     if direct? then note-methods(t.callee.target, length(t.operands))
     elseif t is global-reference then note-methods(t.target, false)
     for part in (if direct? then t.operands else subterms(t)) search(part)
-  for t in top-steps search(t)
+  for t in procedures search(t)
   for g in *compilation*.held-functions note-methods(g, false)
   if not *compilation*.closed? then push-new(*unit*.needed-labels, #standard)
   sort(map(spelling, filter(_ ~eq #runtime, *unit*.needed-labels)))

@@ -4,58 +4,6 @@
 ;; A global is settled if all its definitions stand at top level, ahead of the first step that could lead to a use of it.
 ;; Then it needs no check for a value, and if it is a function that nobody else can extend, its methods are all known.
 
-export: defclass global-facts ()
-  installations is stack := stack()
-  first-use := false                    ; the number of that step
-  last-definition := false
-  irregular? := false                   ; whether it has a definition that may or may not run
-  initial-term := false
-  exposed? := false                     ; whether it can be called other than by static dispatch
-  contents is type-cell = type-cell()
-  all-methods := false
-  field-name := false
-  takes-keys? := false
-  dispatches is stack = stack()
-
-;; All that the back end knows while it compiles one program.
-export: defclass compilation (source-program)
-  source-program is program = source-program
-  closed? := false
-  library-intact? := false              ; see results.plot
-  held-functions is stack = stack()     ; the globals whose functions are in constants
-  dormant-methods := []                 ; these two are for source-modules.plot
-  added-promises is stack = stack()
-  own is dictionary = dictionary()      ; the globals that the program defines
-  about is dictionary = dictionary()
-  class-plans is dictionary = dictionary()
-  initializers is dictionary = dictionary()
-  infers-slots? := true
-  containers is dictionary = dictionary()
-  stored-anywhere is type-cell = type-cell()
-  infers-contents? := false
-  borrowed is dictionary = dictionary() ; the procedures of library methods
-  all-versions is stack = stack()
-  optimized-at-once? := false           ; whether it is small enough for the JIT to skip its first tier
-  has-far-exits? := false               ; whether some exit cannot be a jump
-  makes-floats? := false
-  work is stack = stack()
-  inference-depth := 0
-  clock-ticks := 0                      ; one for each assignment and loop that inference has passed
-  visible-labels := []                  ; in the language, those of the current module and of all that it leads to
-
-export: def *compilation* := false
-
-;; Whether compiled code is to verify what the optimizer assumes: see csharp/checks.plot.
-export: def *checked?* := false
-
-export: def compiling-language?() *compilation*.source-program.language?
-
-export: def facts-about(g is global) ensure(*compilation*.about, g, global-facts)
-
-export: def own?(g is global) contains?(*compilation*.own, g)
-
-export: def version-count(c is compilation) length(c.all-versions)
-
 export: def reached?(n is simple-name) facts-about(language-global(n)).first-use
 
 ;; Whether all the program's definitions of a global have run before anything can use it.
@@ -99,7 +47,8 @@ def note-definitions(top-steps)
 
 def direct-call?(t is term) t is call and t.callee is global-reference
 
-;; Finds the first use of each global. The bodies of macros count only if with-syntax? is true.
+;; Finds the first use of each global. If with-syntax? is true, evaluated code may use any. Otherwise it uses only the
+;; offered ones, and those and the bodies of macros count from the first step that could parse, if the compilation is trusting.
 def find-first-uses(top-steps, with-syntax?)
   def waiting = stack()
   def now := 0
@@ -110,6 +59,10 @@ def find-first-uses(top-steps, with-syntax?)
     if not known.first-use
       known.first-use := now
       await-code(filter(fun(each) with-syntax? or not trusted-method?(each), known.installations))
+      if *compilation*.wary and opens-program?(g) then open-up()
+  def open-up()
+    for each in *compilation*.offered + own-parsers() use(each)
+    for t in top-steps if defines-syntax?(t) then push(waiting, t)
   def reach-object(x)
     def g = global-for(x, *compilation*.source-program)
     if g and x is function then use(push(*compilation*.held-functions, g))
@@ -124,6 +77,7 @@ def find-first-uses(top-steps, with-syntax?)
       facts-about(t.target).irregular? := true
       push-new(facts-about(t.target).installations, t)
     if direct-call?(t) then use(t.callee.target)
+    if direct-call?(t) and not with-syntax? and not *compilation*.wary and opens-program?(t.callee.target) then offer-quoted(t)
     for part in (if direct-call?(t) then t.operands else subterms(t)) reach(part)
   def run-waiting() until empty?(waiting) reach(pop(waiting))
   *compilation*.dormant-methods := if with-syntax? then [] else filter(fun(t) t is installation and trusted-method?(t), top-steps)
@@ -152,13 +106,14 @@ def opens-program?(g is global)
 ;; There is no telling what a program's own primitive does with the kernel's values.
 def handles-values?(f is foreign) f.csharp-types.has?("Value")
 
-;; Returns the program's top-level steps, less the macros and the source modules' methods that nothing can use any more.
-export: def analyze-globals(c is compilation)
-  def top-steps = steps-in(c.source-program.terms)
+;; Returns the top-level steps of the program's terms, less the macros and the source modules' methods that nothing can use.
+export: def analyze-globals(terms is list)
+  def c = *compilation*
+  def top-steps = steps-in(terms)
   for g in c.source-program.own-globals c.own[g] := true
   note-definitions(top-steps)
   find-first-uses(top-steps, false)
-  c.closed? := not any?(opens-program?, keys(c.about))
+  c.closed? := c.wary or not any?(opens-program?, keys(c.about))
   if not c.closed?
     for known in c.about known.first-use := false
     find-first-uses(top-steps, true)
@@ -169,11 +124,13 @@ export: def analyze-globals(c is compilation)
   for t in top-steps plan-classes(t)
   if c.closed? then filter(fun(t) not (defines-syntax?(t) or unused-method?(t)), top-steps) else top-steps
 
+export: def terms-of-part(p is program, m is module) for each in p.items, t in p.terms if each.home._path = m._path then collect t
+
 ;; The same for the next module of the language. What is learnt of it depends on no module but those that it leads to.
-export: def analyze-part(c is compilation, m is module)
-  def p = c.source-program
-  def top-steps = steps-in(for each in p.items, t in p.terms if each.home._path = m._path then collect t)
-  for g in p.own-globals if g._module eq m then c.own[g] := true
+export: def analyze-part(m is module, terms is list)
+  def c = *compilation*
+  def top-steps = steps-in(terms)
+  for g in c.source-program.own-globals if g._module eq m then c.own[g] := true
   c.visible-labels := map(part-label, parts-behind(m))
   c.infers-slots? := false
   note-definitions(top-steps)

@@ -9,7 +9,7 @@ def trusted-shape?(its-shape) its-shape[5] = 0 and starts-with?(its-shape[4], "p
 
 def trusted-method?(t is installation) trusted-shape?(t.shape) and not own?(t.target)
 
-export: def dormant?(t is installation) *compilation*.dormant-methods.has?(t)
+export: def dormant?(t is installation) *compilation*.dormant-methods.has?(t.original or t)
 
 ;; The classes of which a method needs an instance, if it has a parameter that takes only the program's; otherwise false.
 def classes-awaited(t is installation)
@@ -34,7 +34,7 @@ def wake(due?)
   woken
 
 ;; From here on the optimizer knows nothing of the methods that have stayed dormant. plot check still needs them.
-export: def forget-dormant-methods()
+def forget-dormant-methods()
   for t in *compilation*.dormant-methods
     def known = facts-about(t.target)
     known.installations := stack(filter(_ ~eq t, known.installations)...)

@@ -1,4 +1,5 @@
-;; How each local is used: the counts that decide what can become a loop, a jump or a direct call.
+;; How each local is used: the counts that decide what can become a loop, a jump or a direct call. They are taken afresh after
+;; every pass that rewrites.
 
 export: defclass local-usage ()
   reads := 0
@@ -7,21 +8,8 @@ export: defclass local-usage ()
   steppings := 0                        ; the reads that step through it as a sequence
   bindings := 0
   bound-term := false                   ; what a statement binds it to
-  range-end := false                    ; the local for the last integer, if it is a range that is never made
   counting-inside? := false
-  as-loop := false                      ; #pending once it is known to become a loop, and then the loop
-  owner := false                        ; the procedure in whose frame it lives
-  captured? := false
-  guard-depth := 0                      ; for an exit, how many cleanups surround it
-  escapes? := false                     ; for an exit, whether a jump will not do
-  held-type := #none
-  typed-in := false                     ; the inference that gave it that type, which means nothing in any other
-  read-in := false                      ; the pass that last read the type, and has to be repeated if it widens
-  assigned-at := 0
-  steps? := false                       ; whether it is the variable of a loop
-  shared is type-cell = type-cell()     ; its type as closures see it
-  csharp-name := false
-  landing := false                      ; for an exit that is a jump, where its values go
+  lodging := false                      ; see passes/closures.plot
 
 export: def usage-of(v is local) v.usage or (v.usage := local-usage())
 
@@ -34,7 +22,15 @@ def accepts?(p is procedure, count) count >= p.required-local-count and (p.rest?
 ;; The procedure that a local always holds, or false.
 def known-code(v is local) not v._assignable? and usage-of(v).bindings = 1 and usage-of(v).bound-code
 
-export: def count-uses(t is term) for part in subterms(t) count-uses(part)
+def counted(t is term)
+  count-uses(t)
+  t
+
+def count-uses(t is term)
+  for v in locals-bound(t) v.usage := local-usage()
+  for part in subterms(t) count-uses(part)
+
+def count-uses(t is constant or global-reference) false
 
 def count-uses(t is local-reference)
   def u = usage-of(t.target)
@@ -63,17 +59,11 @@ def count-uses(t is call)
   if t.callee is local-reference
     def u = usage-of(t.callee.target)
     if not u.bound-code or u.bound-code.plain? and length(u.bound-code.locals) = length(t.operands) then u.calls := u.calls + 1
-  for part in subterms(t) count-uses(part)
+  count-uses(t.callee)
+  for part in t.operands count-uses(part)
 
-;; How many calls of v are in tail position in a term.
-def tail-calls(t is term, v) 0
-def tail-calls(t is call, v) if t.callee is local-reference and t.callee.target eq v then 1 else 0
-def tail-calls(t is conditional-term, v) tail-calls(t.consequent, v) + tail-calls(t.alternate, v)
-def tail-calls(t is collation-term, v) tail-calls(t.steps[-1], v)
-def tail-calls(t is scopation-term, v) tail-calls(t.inside, v)
-
-;; A local function can be a loop if it is called from one place outside, and from inside only in tail position.
-def loop-worthy?(v is local)
-  def u = usage-of(v)
-  known-code(v) and not v.ever-checked? and u.calls = u.reads and u.reads = u.inner-reads + 1 and
-    tail-calls(u.bound-code.inside, v) = u.inner-reads
+;; The parts whose values are a term's own, with nothing left to do after them.
+def tail-parts(t is term) *no-parts*
+def tail-parts(t is conditional-term) [t.consequent, t.alternate]
+def tail-parts(t is collation-term) [t.steps[-1]]
+def tail-parts(t is scopation-term or loop) [t.inside]

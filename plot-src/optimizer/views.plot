@@ -4,6 +4,8 @@
 defclass method-call is call
   chosen is procedure
 
+defparts method-call(term: callee, terms: operands, _place, chosen)
+
 def viewed?(t is term) calls-language?(t, #%view)
 
 ;; A test for that method and a direct call of it, with the general call as the alternative; or false.

@@ -3,7 +3,12 @@
 defprimitive %evaluate(form) is anything : calls "Plot.Kernel.Evaluator.Translator.Evaluate(form)"
 defprimitive %primitive(names, types, result, csharp) is function "Primitives.Add(names, types, result, csharp)"
 
-export: def evaluate(t is term) %evaluate(form-of(t))
+;; The cells of a running program's own globals, if it has code that trusts eval: see ../trust.plot.
+def *relied-on* = dictionary()
+
+export: def evaluate(t is term)
+  if length(*relied-on*) > 0 then review(t)
+  %evaluate(form-of(t))
 
 def forms-of(terms) for t in terms collect form-of(t)
 

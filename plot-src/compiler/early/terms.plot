@@ -1,5 +1,6 @@
 ;; Terms: P-expressions with their names resolved, and everything that is sugar taken out. The evaluator and the back
 ;; end both start from these, which is why they behave alike. A class X-term is the resolved form of the P-expression X.
+;; Each lists its parts in ../term-parts.plot.
 
 ;; A local definition.
 export: defclass local (name)
@@ -16,7 +17,7 @@ def assignable?(v is local) v._assignable?
 def label-of(v is local) v.name.spelling
 
 export: defclass term : abstract
-  static-type := false                  ; the optimizer's
+  static-type := false                  ; only in a typed copy: see optimizer/types/typed-terms.plot
 
 export: defclass constant is term
   datum
@@ -43,7 +44,8 @@ export: defclass call is term
   callee is term
   operands is list
   _place is integer
-  plan := false                         ; these three are the optimizer's
+  original := false                     ; the rest are for a typed copy: the call that it is a copy of
+  plan := false
   repeated-dispatch := false            ; the dispatch of a tail call that has become a jump
   passes-exits? := false
 
@@ -91,14 +93,6 @@ export: defclass installation is call
   type-terms is list
   shape is list
   slot-read                             ; for a slot's reader: its index, its name, and the term for its type
-
-export: def subterms(t is term) []
-def subterms(t is binding or multiple-binding) [t.bound-to]
-def subterms(t is call) [t.callee] + t.operands
-def subterms(t is conditional-term) [t.test, t.consequent, t.alternate]
-def subterms(t is collation-term) t.steps
-def subterms(t is collation-first-term) [t.guarded, t.afterward]
-def subterms(t is scopation-term or exitation-term or procedure) [t.inside]
 
 def in-collation(terms)
   if length(terms) = 1 then terms[0] elseif empty?(terms) then constant(false) else collation-term(list-of(terms))

@@ -1,4 +1,4 @@
-;; plot build and plot emit.
+;; plot build.
 
 def *kernel-file* = "Plot.Kernel.dll"
 def *roslyn-files* = map("Microsoft.CodeAnalysis" + _, [".dll", ".CSharp.dll", ".Scripting.dll", ".CSharp.Scripting.dll"])
@@ -75,6 +75,3 @@ def build-library(path, folder)
 provide-command("build", fun(arguments)
   def path, folder = operand-and-folder(filter(_ ~= "--library", obeying-checked(arguments)), "file to build")
   if member?("--library", arguments) then build-library(path, folder) else build-program(path, folder))
-
-provide-command("emit", fun(arguments)
-  write(printing-aside(fun() read-path(the-operand(obeying-checked(arguments), "file"), csharp-for))))

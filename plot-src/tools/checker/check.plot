@@ -11,10 +11,7 @@ def check-path(path)
     if folder-at?(path) and not empty?(*options*.warnings) then fail-at(0, "the language's own source must have no warnings")
 
 ;; Warns of what is amiss in a resolved program.
-export: def check-whole(p is program)
-  with *compilation* = compilation(p)
-    find-language-types()
-    check-steps(analyze-globals(*compilation*), p.own-globals)
+export: def check-whole(p is program) with-compilation(p, fun() check-steps(analyze-globals(p.terms), p.own-globals))
 
 def check-language(folder)
   read-within-boot-subset(folder, check-parts)
@@ -22,11 +19,10 @@ def check-language(folder)
 
 ;; The same for the language's own source, given the stand-ins of its modules.
 export: def check-parts(p is program, parts is list)
-  with *compilation* = compilation(p)
-    find-language-types()
-    def top-steps = flatten(map(analyze-part(*compilation*, _), parts))
+  with-compilation(p, fun()
+    def top-steps = flatten(for m in parts collect analyze-part(m, terms-of-part(p, m)))
     *compilation*.visible-labels := map(part-label, parts)
-    check-steps(top-steps, p.own-globals)
+    check-steps(top-steps, p.own-globals))
 
 def check-steps(top-steps, globals)
   for g in globals if g._definition is type-definition then check-requirements(g._definition, g._module)

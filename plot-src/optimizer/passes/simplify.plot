@@ -1,51 +1,23 @@
-;; Rewrites terms into simpler ones. Above all, a local function that is called from one place moves to that place,
-;; and its tail calls to itself become jumps. That makes a loop of any macro that is written like while.
-
-def bound-temporary()
-  def v = temporary(#held)
-  usage-of(v).bindings := 1
-  v
+;; Rewrites calls of the language's functions as simpler terms, from which inference learns more.
 
 ;; Evaluates some terms into new locals, which make-inside gets.
 def with-temporaries(terms, make-inside)
-  def held = for t in terms collect bound-temporary()
+  def held = for t in terms collect temporary(#held)
   scopation-term(held, collation-term(map(binding, held, terms) + [make-inside(held)]))
 
-def simplify-each(terms) for t in terms collect simplify(t)
+def simplify-each(terms) map-terms(simplify, terms)
 
-export: def simplify(t is term) t
-def simplify(t is multiple-binding) multiple-binding(t.targets, simplify(t.bound-to))
-def simplify(t is collation-term) collation-term(simplify-each(t.steps))
-def simplify(t is collation-first-term) collation-first-term(simplify(t.guarded), simplify(t.afterward))
-def simplify(t is sanitation-term) sanitation-term(simplify(t.guarded), simplify(t.afterward))
-def simplify(t is exitation-term) exitation-term(t.target, simplify(t.inside))
+def simplify(t is term) with-subterms(simplify, t)
+def simplify(t is constant or local-reference) t
 def simplify(t is conditional-term) conditional-term(simplify-test(t.test), simplify(t.consequent), simplify(t.alternate))
 
-def simplify(t is procedure)
-  t.inside := simplify(t.inside)
-  t
-
-def simplify(t is installation)
-  def inner = keyed-code-in(t)
-  if inner then t.method-code.keyed-code := inner
-  simplify(inner or t.method-code)
-  t
+;; A trusting compilation can simplify further, but only its own copies: see ../types/typed-terms.plot.
+def simplify(t is procedure) if *compilation*.wary then t else with-subterms(simplify, t)
 
 def simplify(t is global-reference)
   def initial = fixed-term(t.target)
   def folded = initial is constant and initial.datum is rational or float or character or boolean
   if not folded then t elseif *checked?* then collation-term([t, constant(initial.datum)]) else constant(initial.datum)
-
-def simplify(t is binding)
-  def u = t.target is local and usage-of(t.target)
-  if u and u.as-loop then constant(false)
-  elseif u and u.range-end then bind-bounds(t.target)
-  else binding(t.target, simplify(t.bound-to))
-
-def simplify(t is scopation-term)
-  for v in t.locals if loop-worthy?(v) then usage-of(v).as-loop := #pending
-  def ends = for v in t.locals if only-stepped-range?(v) then collect usage-of(v).range-end := bound-temporary()
-  in-scopation(filter(fun(v) not usage-of(v).as-loop, t.locals) + ends, simplify(t.inside))
 
 ;; Where only truth matters, `a or b` need not keep a.
 def simplify-test(t is term) simplify(t)
@@ -61,33 +33,22 @@ def simplify-test(t is scopation-term)
     conditional-term(simplify-test(inner.test.bound-to), constant(true), simplify-test(inner.alternate))
   else simplify(t)
 
+def simplify(t is installation) with-subterms(simplify, t)
+
 def simplify(t is call)
-  def u = t.callee is local-reference and usage-of(t.callee.target)
   def word = intrinsic-called(t)
-  if u and u.as-loop eq #pending then inline-call(t, u.bound-code, u)
-  elseif u and u.as-loop then jump(u.as-loop, simplify-each(t.operands), t._place)
-  elseif t.callee is procedure and not t.callee.rest? and length(t.callee.locals) = length(t.operands)
-    inline-call(t, t.callee, false)
-  elseif long-call?(t) then in-batches(t)
-  elseif stepped-local(t) and usage-of(stepped-local(t)).range-end then simplify-stepping(t, stepped-local(t))
-  elseif divides-by-constant?(t) then try-whole-quotient(t)
+  if long-call?(t) then in-batches(t)
+  elseif divides-by-constant?(t) and not *compilation*.wary then try-whole-quotient(t)
   elseif word eq #not then conditional-term(simplify-test(t.operands[0]), constant(false), constant(true))
   elseif word eq #~eq then conditional-term(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
   elseif word eq #eq then same-place(t, #%same?, simplify-each(t.operands))
   elseif (word eq #%check or word eq #%admit) and alternatives-named(t.operands[1]) then inline-check(t, word)
   elseif (word eq #min or word eq #max) and length(t.operands) > 2 then in-pairs(t)
   elseif word eq #%call-as then simplify-viewing(t) or simplify-operands(t)
-  elseif word eq #%define-class and (*compilation*.closed? or compiling-language?()) then trim-class(t)
+  elseif word eq #%define-class and (lays-out-by-types?() or compiling-language?()) then trim-class(t)
   else simplify-operands(t)
 
-def simplify-operands(t is call) call(simplify(t.callee), simplify-each(t.operands), t._place)
-
-;; Puts a procedure in place of its call. The usage is that of the local by which it calls itself, or false.
-def inline-call(t is call, p is procedure, u)
-  def made = loop(p.locals, simplify-each(t.operands), t._place)
-  if u then u.as-loop := made
-  made.inside := simplify(p.inside)
-  made
+def simplify-operands(t is call) with-subterms(simplify, t)
 
 def in-pairs(t is call)
   with-temporaries(simplify-each(t.operands), fun(held)
@@ -140,3 +101,5 @@ def trim-class(t is call)
                                                kept(2, described?())])
                 else simplify(details)
   call(t.callee, [t.operands[0], t.operands[1], trimmed], t._place)
+
+add-rewriting(#simplify, "puts in the values of constants, and turns `not`, checks and `as` into tests", simplify)

@@ -19,6 +19,7 @@ export: defclass interval (base, low, high) is refinement(base)
 export: defclass container (base, origin, borrowed-origin?) is refinement(base)
   provenance is term = origin
   borrowed-origin? = borrowed-origin?
+  plainly-stored? := false              ; whether wary code makes it or adds to it
   contents is type-cell = type-cell()
 
 export: defclass mixture (base, members) is refinement(base)
@@ -52,7 +53,7 @@ def *refinements* := false
 
 export: def language-type(n is simple-name) outline-in(language-global(type-name(n)))
 
-export: def find-language-types()
+def find-language-types()
   *anything* := language-type(#anything)
   *number* := language-type(#number)
   *integer* := language-type(#integer)
@@ -144,6 +145,8 @@ def by-classes(t) if t is refinement then map-members(class-holding, t) else t
 export: def static-type-text(t is outline) string(t.name)
 def static-type-text(t is interval) #"an integer from ?(t.low) to ?(t.high)"
 def static-type-text(t is mixture) join(map(static-type-text, t.members), " or ")
+def static-type-text(t is several) string("values(", join(map(static-type-text, t.parts), ", "), ")")
+def static-type-text(t is simple-name) if t eq #none then "no value" else "any values"
 def static-type-text(t is container) #"a ?(t.name) of known origin"
 
 ;;; Tests

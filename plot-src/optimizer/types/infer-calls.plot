@@ -87,7 +87,7 @@ def unknown-call()
 def again(t is call, types, d)
   t.repeated-dispatch := d
   t.plan := #again
-  *version*.repeats? := true
+  *version*.loops? := true
   widen-arguments(*version*, types)
   #none
 
@@ -146,7 +146,7 @@ def infer-dispatch(t is call, g is global, types, want)
   def d = t.plan := dispatch-for(g, types, t.operands)
   def word = language-name(g)
   def only = length(d.routes) = 1 and not d.fallback and d.routes[0].implementation
-  if *storing*.has?(word) then note-call(word, without-functions(types))
+  if *storing*.has?(word) then note-call(t, word, without-functions(types))
   if want eq #tail and only eq *version*.code-term and only.plain? then again(t, d.routes[0].argument-types, d)
   else
     def routed = reduce(fun(so-far, r) type-join(so-far, route-result(t, word, r, want)), #none, d.routes)

@@ -3,10 +3,10 @@
 ;; The want says what a term's surroundings take from it: #one value, #all its values, or all of them as the
 ;; procedure's own result, #tail.
 
-;; One inference of a version. Loops and assignments can take several passes over it.
+;; One inference of a version. Loops and assignments can take several rounds.
 defclass inference-state ()
-  current-pass := false                 ; an object that stands for it
-  another-pass? := false
+  current-round := false                ; an object that stands for it
+  another-round? := false
   exit-route := #return                 ; where an exit that a call returns goes next: #return, the innermost #block, or #throw
   proofs is stack = stack()
   last-loop := 0                        ; when it last entered a loop
@@ -14,51 +14,54 @@ defclass inference-state ()
 def *inference* := false
 
 def infer-afresh(v is version)
-  def p = v.code-term
-  def passes()
-    *inference*.current-pass := stack()
-    *inference*.another-pass? := false
-    for parameter in p.locals, t in v.argument-types give-type(parameter, t)
-    def result = infer(p.inside, #tail)
-    if *inference*.another-pass? then passes() else result
+  def rounds()
+    *inference*.current-round := stack()
+    *inference*.another-round? := false
+    for parameter in v.code-term.locals, t in v.argument-types give-type(parameter, t)
+    def result = infer(v.typed-body, #tail)
+    if *inference*.another-round? then rounds() else result
   v.queued? := false
-  p.usage.inferring? := p.usage.inferred := v
-  with *version* = v, *inference* = (v.inference := inference-state()),
+  v.typed-locals := stack()
+  with *version* = v, *inference* = inference-state(), v.inferring? = true,
        *compilation*.inference-depth = *compilation*.inference-depth + 1
-    widen(v, passes())
-  p.usage.inferring? := false
+    widen(v, rounds())
 
-;; Makes a version the current one, with its types on the terms of its procedure.
-export: def infer-version(v is version)
-  if v.code-term.usage.inferred ~eq v then infer-afresh(v)
-  *version* := v
-  *inference* := v.inference
+def owned-here?(v is local) residence-of(v).owner eq *version*.code-term
 
-def held-here?(v is local) usage-of(v).owner eq *version*.code-term and not boxed?(v)
+def held-here?(v is local) owned-here?(v) and not boxed?(v)
+
+;; The type of a local as closures see it.
+def captured-type(v is local) ensure(*compilation*.captured-types, v, type-cell)
 
 def give-type(v is local, t)
-  def u = usage-of(v)
-  def before = if u.typed-in eq *inference* then u.held-type else #none
-  def feeds-itself? = v._assignable? or v.ever-checked? or u.steps?
-  u.typed-in := *inference*
-  u.held-type := noting-losses(before, t, if feeds-itself? then widened(before, t) else type-join(before, t))
-  if u.held-type ~eq before and u.read-in eq *inference*.current-pass then *inference*.another-pass? := true
-  if u.captured? then widen(u.shared, t)
+  if held-here?(v)
+    def known = typed(v)
+    if v._assignable? then note-assignment(v)
+    def before = known.held-type
+    def feeds-itself? = v._assignable? or v.ever-checked? or known.steps?
+    known.held-type := noting-losses(before, t, if feeds-itself? then widened(before, t) else type-join(before, t))
+    if known.held-type ~eq before and known.read-in eq *inference*.current-round then *inference*.another-round? := true
+  if residence-of(v).captured? then widen(captured-type(v), t)
   t
+
+def inferred-type(v is local)
+  if v eq *version*.code-term.usage.own-name then *function*
+  elseif held-here?(v) then typed(v).held-type
+  else captured-type(v).held-type
+
+;; The type that a local is stored as in a closure or a box. Those pass between trusting and wary code.
+export: def shared-type(v is local) join-all(for c in all-compilations() collect with *compilation* = c captured-type(v).held-type)
 
 ;; The type that a local is stored as, where the current version finds it.
 export: def stored-type(v is local)
-  def u = usage-of(v)
-  if v eq *version*.code-term.usage.own-name then *function*
-  elseif not held-here?(v) then u.shared.held-type
-  elseif u.typed-in eq *inference* then u.held-type
-  else #none
+  if held-here?(v) or v eq *version*.code-term.usage.own-name then inferred-type(v) else shared-type(v)
 
 def type-of-local(v is local)
-  if held-here?(v) then usage-of(v).read-in := *inference*.current-pass else read-type(usage-of(v).shared)
-  proven-type(v) or stored-type(v)
+  if held-here?(v) then typed(v).read-in := *inference*.current-round else read-type(captured-type(v))
+  proven-type(v) or inferred-type(v)
 
 def infer(t is term, want)
+  if not familiar?(t) then note-loop()
   def found-type = infer-term(t, want)
   if t is call then t.passes-exits? := want eq #one and found-type eq #many and pass-exits(t)
   t.static-type := if want eq #one then settled(found-type) else found-type
@@ -74,6 +77,12 @@ def pass-exits(t is call)
 def infer-operands(terms) for t in terms collect infer(t, #one)
 
 def held-want(want) if want eq #one then #one else #all
+
+;; Of a term with no method of its own, all that is known is that it may run its parts, and has one value.
+def infer-term(t is term, want)
+  for v in locals-bound(t) give-type(v, *anything*)
+  infer-operands(subterms(t))
+  *anything*
 
 def infer-term(t is constant, want) type-of-datum(t.datum)
 
@@ -97,7 +106,6 @@ def infer-binding(t is binding)
   def given = if not v is local then infer(t.bound-to, #one)
               elseif known-code(v) then t.bound-to.static-type := *function*
               else infer-passed(t.bound-to)
-  if v is local and v._assignable? then note-assignment(v)
   if v is local then give-type(v, given) else widen(facts-about(v).contents, given)
   given
 
@@ -138,22 +146,23 @@ def infer-conditional(t is conditional-term, infer-branch)
   else branch(if truth then t.consequent else t.alternate, truth)
 
 def infer-term(t is loop, want)
-  for v in t.locals usage-of(v).steps? := true
+  typed(t.target).labeled-loop := t
+  for v in t.locals typed(v).steps? := true
   for v in t.locals, given in map(infer-passed, t.operands) give-type(v, given)
   note-loop()
   infer(t.inside, want)
 
 def infer-term(t is jump, want)
-  *version*.repeats? := true
-  for v in t.target.locals, given in map(infer-passed, t.operands) give-type(v, given)
+  *version*.loops? := true
+  for v in typed(t.target).labeled-loop.locals, given in map(infer-passed, t.operands) give-type(v, given)
   #none
 
 ;; The type of an exit that is a jump stands for the values that it is called with.
 def infer-term(t is exitation-term, want)
-  if usage-of(t.target).escapes?
+  if residence-of(t.target).escapes?
     give-type(t.target, *function*)
     with *inference*.exit-route = #block infer(t.inside, #all)
     #many
   else
     def normal = infer(t.inside, held-want(want))
-    type-join(normal, stored-type(t.target))
+    type-join(normal, inferred-type(t.target))

@@ -6,16 +6,16 @@ defclass proof
   proven-type
   since is integer                      ; when the test began
 
-;; What was proved of an assignable local holds only until one of these. A term that assigns or repeats must call them, or
-;; `if x is integer` would still be believed after `x := "a"`.
-def note-assignment(v is local) usage-of(v).assigned-at := *compilation*.clock-ticks := *compilation*.clock-ticks + 1
+;; What was proved of an assignable local holds only until one of these. Otherwise `if x is integer` would still be believed
+;; after `x := "a"`, or in a loop that comes round after that.
+def note-assignment(v is local) typed(v).assigned-at := *compilation*.clock-ticks := *compilation*.clock-ticks + 1
 def note-loop() *inference*.last-loop := *compilation*.clock-ticks := *compilation*.clock-ticks + 1
 
 ;; The type that has been proved of a local, or false.
 def proven-type(v is local)
   def search(i) i >= 0 and if *inference*.proofs[i].subject eq v then *inference*.proofs[i] else search(i - 1)
   def latest = search(length(*inference*.proofs) - 1)
-  latest and (not v._assignable? or latest.since >= max(usage-of(v).assigned-at, *inference*.last-loop)) and latest.proven-type
+  latest and (not v._assignable? or latest.since >= max(typed(v).assigned-at, *inference*.last-loop)) and latest.proven-type
 
 ;; Calls f with what follows from a test having come out true or false.
 def assuming(test is term, outcome, since, f)

@@ -2,21 +2,21 @@
 ;; type, whose contents are whatever is put in such a collection. No library function changes a collection that it is
 ;; given, but those in *storing*. So only a store into a collection of unknown origin has to count for all of them.
 
-def *storing* = #[\"[:=", push, \"push:=", %push, %write-element]
-
 ;; The type of a new collection of a class, made by a term, with these elements. Borrowed code serves many callers, so each
 ;; of its versions has containers of its own.
 def made-by(t is term, class-name, elements)
   if *compilation*.infers-contents?
-    def made = ensure(*compilation*.containers, [t, class-name, in-library?() and *version*],
-                      fun() container(language-type(class-name), t, t is call and in-library?()))
+    def origin = if t is call then t.original else t
+    def made = ensure(*compilation*.containers, [origin, class-name, in-library?() and *version*],
+                      fun() container(language-type(class-name), origin, t is call and in-library?()))
+    if predicting?() then made.plainly-stored? := true
     widen(made.contents, elements)
     made
   else language-type(class-name)
 
 ;; Whether the back end makes a container's collections itself, and so can choose how they store their elements.
 export: def packable?(c is container)
-  not c.borrowed-origin? and any?(calls-language?(c.provenance, _), #[list#, %new-stack, %list-of]) and
+  not c.borrowed-origin? and not c.plainly-stored? and any?(calls-language?(c.provenance, _), #[list#, %new-stack, %list-of]) and
     untouched?(c.provenance.callee.target)
 
 ;; The borrowed functions whose result is new, and is kept nowhere else. Any other may return a collection that can be reached
@@ -45,7 +45,10 @@ def note-store(collection-type is outline, stored)
     elseif not surely-apart?(m, storable) then widen(*compilation*.stored-anywhere, stored)
   stored
 
-def note-call(word, types is list)
+;; A closure that collects may outlive the trust, and wary code can only push onto a plain stack.
+def note-call(t is call, word, types is list)
+  if word eq #%push and *compilation*.wary and not (t.operands[0] is local-reference and owned-here?(t.operands[0].target))
+    for m in members-of(types[0]) if m is container then m.plainly-stored? := true
   if *compilation*.infers-contents? and length(types) >= 2 then note-store(types[0], types[-1])
 
 ;; A function that is passed around may be called with anything.

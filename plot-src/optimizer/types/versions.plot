@@ -1,6 +1,7 @@
 ;; Versions, and the work list that infers them.
 ;;
-;; A version is a procedure with static types for its arguments; each becomes one C# method. Inference starts from the
+;; A version is a procedure with static types for its arguments, and its own copy of the procedure's terms. Inference leaves
+;; a type on each of those and a plan on each call, and the back end makes one C# method of them. Inference starts from the
 ;; top level and makes versions as it meets calls. Everything that one version learns from another only widens, and a
 ;; version is inferred again when something that it has read does, so the work ends at a fixed point.
 
@@ -9,9 +10,13 @@ export: defclass version (code-term, kinds, argument-types) is type-cell()
   code-term is procedure = code-term
   kinds is list = kinds                 ; which calls it serves
   argument-types is list := argument-types
+  home-compilation is compilation = *compilation*
+  typed-body is term = typed-copy(source-of(code-term), code-term)
+  typed-locals is stack := stack()
   borrowed-code? = borrowed?(code-term)
   library-code? = borrowed?(code-term) or from-source-module?(code-term)
-  repeats? := false                     ; whether it has a loop, or can be called from anywhere
+  loops? := false
+  exposed? := false                     ; whether it can be called from anywhere
   height := 0
   tail-height := 0
   busy? := false                        ; whether it may run many times
@@ -19,9 +24,17 @@ export: defclass version (code-term, kinds, argument-types) is type-cell()
   callers is stack = stack()
   tail-callers is stack = stack()
   queued? := false
-  inference := false                    ; its latest
-  csharp-name := false                  ; these two are the back end's
-  written-in-unit := false
+  inferring? := false
+  stand-in := false                     ; a version that runs in its place if it can: see ../passes/integers.plot and types.plot
+  base-cases := false                   ; see ../passes/base-cases.plot
+
+defclass procedure-table ()
+  versions is stack = stack()
+  general := false                      ; the version for any arguments
+  exposed? := false
+  simplified := false
+
+def table-for(p is procedure) ensure(*compilation*.procedure-tables, p, procedure-table)
 
 ;; Like the library, a source module has no places. Nor has the top level, which is inside no other procedure.
 def from-source-module?(p is procedure) p._place = 0 and p.usage.outer and p.name ~eq #batch and not compiling-language?()
@@ -55,13 +68,13 @@ def widen-arguments(v is version, types is list)
     enqueue(v)
   v
 
-def find-version(p is procedure, wanted) find-first(fun(v) v.kinds = wanted, p.usage.versions)
+def find-version(p is procedure, wanted) find-first(fun(v) v.kinds = wanted, table-for(p).versions)
 
 def version-with(p is procedure, kinds, types)
   def found = find-version(p, kinds)
   if found then widen-arguments(found, types)
   else
-    def made = push(p.usage.versions, version(p, kinds, types))
+    def made = push(table-for(p).versions, version(p, kinds, types))
     enqueue(push(*compilation*.all-versions, made))
     made
 
@@ -80,7 +93,8 @@ export: def declared-type-of(v is local)
 
 ;; The version that takes whatever its parameters allow.
 export: def general-version(p is procedure)
-  p.usage.general or (p.usage.general := version-with(p, [#general], map(declared-type-of, p.locals)))
+  def table = table-for(p)
+  table.general or (table.general := version-with(p, [#general], map(declared-type-of, p.locals)))
 
 ;; The language is called from outside with anything, so it would only grow by having special versions too.
 def version-for(p is procedure, types is list) if compiling-language?() then general-version(p) else special-version(p, types)
@@ -91,14 +105,14 @@ def special-version(p is procedure, types is list)
             elseif i < length(types) then types[i]
             else *unset*
   def kinds = map(kind-of, fitted)
-  def full? = length(p.usage.versions) >= (if borrowed?(p) then *most-library-versions* else *most-versions*)
-  version-with(p, if full? and not find-version(p, kinds) then [#others] else kinds, fitted)
+  def full? = length(table-for(p).versions) >= (if borrowed?(p) then *most-library-versions* else *most-versions*)
+  ; Wary code has one way into the trusting code of a procedure.
+  version-with(p, if predicting?() then [#general] elseif full? and not find-version(p, kinds) then [#others] else kinds, fitted)
 
 def rest-type(p is procedure, types) made-by(p, #list, join-all(map(forgetting-functions, types)))
 
 def expose(p is procedure)
-  p.usage.exposed? := true
-  general-version(p).repeats? := true
+  p.usage.exposed? := table-for(p).exposed? := general-version(p).exposed? := true
 
 def expose(t is foreign) false
 
@@ -122,7 +136,7 @@ def raise-tail-height(v is version, to)
 
 ;; Notes a call of a version, and returns its result type. Inferring the callee first saves coming back to the caller.
 def call-version(v is version, want)
-  if v.queued? and not v.code-term.usage.inferring? and *compilation*.inference-depth < 100 then infer-afresh(v)
+  if v.queued? and not v.inferring? and *compilation*.inference-depth < 100 then infer-afresh(v)
   add-last(v.callers, *version*)
   raise-height(*version*, v.height + 1)
   if want eq #tail
@@ -138,11 +152,13 @@ def mark-busy(v is version)
     v.busy? := true
     for callee in v.callees mark-busy(callee)
 
-export: def infer-all(c is compilation)
-  until empty?(c.work)
-    def v = pop(c.work)
+def infer-all()
+  until empty?(*compilation*.work)
+    def v = pop(*compilation*.work)
     if v.queued? then infer-afresh(v)
 
 export: def find-busy-versions(c is compilation)
-  for v in c.all-versions for caller in v.callers push(caller.callees, v)
-  for v in c.all-versions if v.repeats? or v.height = *unbounded* and v.code-term.name ~eq #top then mark-busy(v)
+  for v in c.all-versions
+    for caller in v.callers push(caller.callees, v)
+    if v.stand-in then push(v.callees, v.stand-in)
+  for v in c.all-versions if v.loops? or v.exposed? or v.height = *unbounded* and v.code-term.name ~eq #top then mark-busy(v)

@@ -9,10 +9,10 @@ def *specialized* = #[map, filter, reduce, any?, every?, position, member?, firs
 export: def *library-source* := false
 
 ;; The steps that set it, if they belong to this module of the language.
-export: def library-source-steps(m is module)
+def library-source-steps(m is module)
   def holder = language-global(#*library-source*)
-  def source-of(t) installing-label(t) = "runtime" and t.method-code is procedure and t.method-code.written-as
-  def entries() for n in *specialized* collect [n, map(source-of, visible-installations(language-global(n)))]
+  def written(t) installing-label(t) = "runtime" and t.method-code is procedure and t.method-code.written-as
+  def entries() for n in *specialized* collect [n, map(written, visible-installations(language-global(n)))]
   if holder._module eq m then [binding(holder, procedure(#source, [], 0, false, constant(entries()), 0))] else []
 
 ;; The procedure for one of the runtime's methods of g, ready to infer; or false.
@@ -22,9 +22,7 @@ def specialized(g is global, m is method)
   def e = entry and entry[1][%last-index(m, %methods(%content(g._cell)))]
   e and ensure(*compilation*.borrowed, m, fun()
     def p = with *place* = 0 resolve-function(e, g._module, true)
-    count-uses(p)
-    enter-procedure(simplify(p), false, false)
-    p)
+    enter-procedure(with *compilation*.wary = false rewritten(p), false, false))
 
 ;; The compiled language never calls a program's method of one of these, so borrowed code must not either.
 def intrinsics-untouched?() every?(fun(n) untouched?(language-global(n)), #[not, eq, ~eq, list, values, floor])

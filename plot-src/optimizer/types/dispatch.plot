@@ -49,7 +49,8 @@ def dispatch-for(g is global, types is list, operands)
   def classes = map(by-classes, types)
   def general = dispatch-by-classes(g, classes, keywords)
   def possible?(r) not r.argument-types.has?(#none)
-  if in-library?() and not defined-before-library?(g) then dispatch(g, types, [], #call)
+  if in-library?() and not defined-before-library?(g) or predicting?() and *specialized*.has?(language-name(g))
+    dispatch(g, types, [], #call)
   elseif same-types?(types, classes) then general
   else
     def refined = for r in general.routes collect route-with(r.destined, r.implementation, r.tests, types)

@@ -18,7 +18,7 @@ def forgetting-functions(t)
 
 def without-functions(types is list) if compiling-language?() then types else map(forgetting-functions, types)
 
-export: def expose-value(p is procedure) expose(p)
+def expose-value(p is procedure) expose(p)
 
 def expose-value(g is global)
   expose(g)

@@ -104,6 +104,7 @@ def intact-result(t is call, word, types is list)
   elseif word eq #sqrt or word eq #float then *float*
   elseif *textual*.has?(word) then language-type(#string)
   elseif word eq #contains? then *boolean*
+  elseif word eq #number-in then type-join(language-type(#rational), *float*)
   elseif not passes-exits?
     collection-result(t, word, types) or not empty?(types) and access-result(word, types) or
       if *arithmetic*.has?(word) then if types.has?(*float*) then *float* else *anything*

@@ -1,0 +1,46 @@
+;; A program that can evaluate is compiled twice over. Its trusting code is as fast as a closed program's, and assumes that
+;; evaluated code does no more than an unknown function could. This file reviews whatever is about to be evaluated, and ends
+;; the trust before anything else happens. From then on the wary code runs. See optimizer/passes/openers.plot.
+
+export: def *trusted?* := true
+
+;; Evaluated code may read any of the globals that the cells hold, but for the guarded ones.
+export: def %rely-on(cells is list, guarded is list)
+  for home in cells *relied-on*[home] := #readable
+  for home in guarded *relied-on*[home] := #guarded
+
+;; The only functions that put something into a collection that they are given.
+export: def *storing* = #[\"[:=", push, \"push:=", %push, %write-element]
+
+;; What the expansions of the standard statements call, and which only works on their own objects.
+def *harmless-helpers* = #[%list, %multiple, %string, %dictionary-of, %spread, %check, %admit, %admit-each, %set?, %union, %bits,
+                           %new-stack, %push, %list-of, %try, %decline, %key-value, %check-keys, %back-at, current-call-place,
+                           %call-as, %view, %new-function, %function-in, %method, %add-method, %set-syntax]
+
+;; These only make objects, though they belong to the parser.
+def *syntax-makers* = #[instantiate, clause, make-macro, make-operator]
+
+;; Whether a function of the language may parse, evaluate, or give out the value of a global.
+export: def evaluating?(g is global)
+  built-in?(g) and g._kind eq #function and
+    if g._audience eq #compiler then starts-with?(g.name.spelling, "parse-") or #[eval, lookup, known-definition, walk].has?(g.name)
+    else
+      not (#[plot, system, testing].has?(g._audience) or *harmless-helpers*.has?(g.name) or *syntax-makers*.has?(g.name) or
+             g._module._path = "plot/runtime" and g.name ~eq #%syntax)
+
+def harmless?(g is global)
+  if get(*relied-on*, g._cell) eq #guarded then false
+  elseif not built-in?(g) or g._kind ~eq #function then true
+  elseif g._audience then not (evaluating?(g) or *storing*.has?(g.name) or g.name eq #add-protocol)
+  else *harmless-helpers*.has?(g.name) or *syntax-makers*.has?(g.name)
+
+def predefined?(target) target is global and (built-in?(target) or contains?(*relied-on*, target._cell))
+
+def harmless?(t is term) every?(harmless?, subterms(t))
+def harmless?(t is global-reference) harmless?(t.target)
+def harmless?(t is binding) not predefined?(t.target) and harmless?(t.bound-to)
+def harmless?(t is installation) not predefined?(t.target) and every?(harmless?, t.operands)
+def harmless?(t is foreign) false
+
+;; Looks at a term that is about to be evaluated, or a global whose value is about to get out.
+def review(x is term or global) if *trusted?* and length(*relied-on*) > 0 and not harmless?(x) then *trusted?* := false

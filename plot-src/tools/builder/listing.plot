@@ -1,0 +1,99 @@
+;; A program's terms as text, for plot emit --after. It reads much like PLOT, but is not meant to be read back.
+;; Once there are types, each version of a procedure is shown by itself, with a type after each definition and call.
+
+;; Locals that share a spelling are numbered within their top-level procedure.
+defclass listing ()
+  local-labels is dictionary = dictionary()
+  spellings-taken is dictionary = dictionary()
+
+def local-label(v is local, l is listing)
+  ensure(l.local-labels, v, fun()
+    def count = l.spellings-taken[v.name.spelling] := l.spellings-taken[v.name.spelling, default: 0] + 1
+    if count = 1 then v.name.spelling else #"?(v.name.spelling)'?count")
+
+def detail-text(x, l) if x is local then local-label(x, l) elseif x is global then x.name.spelling else brief(x)
+def detail-text(xs is list, l) commas(map(detail-text(_, l), xs))
+
+def typed-text(text, type) if type then #"?text is ?(static-type-text(type))" else text
+
+;;; Each term makes some lines.
+
+def indented-lines(lines) map("  " + _, lines)
+
+;; A heading and a part, on one line if that is short.
+def headed(heading is string, lines is list)
+  if length(lines) = 1 and length(heading) + length(lines[0]) < 100 then [#"?heading ?(lines[0])"] else under(heading, lines)
+
+def under(heading is string, lines is list) [heading] + indented-lines(lines)
+
+def lines-of-each(terms, l) flatten(map(term-lines(_, l), terms))
+
+def term-lines(t is term, l)
+  under(join([t.class.name] + map(detail-text(_, l), locals-bound(t) + term-details(t)), " "), lines-of-each(subterms(t), l))
+
+def term-lines(t is constant, l) [brief(t.datum)]
+def term-lines(t is local-reference or global-reference, l) [detail-text(t.target, l)]
+def term-lines(t is collation-term, l) lines-of-each(t.steps, l)
+def term-lines(t is scopation-term, l) term-lines(t.inside, l)
+def term-lines(t is binding, l) headed(#"?(detail-text(t.target, l)) :=", term-lines(t.bound-to, l))
+def term-lines(t is multiple-binding, l) headed(#"?(detail-text(t.targets, l)) :=", term-lines(t.bound-to, l))
+def term-lines(t is exitation-term, l) under(#"block exit: ?(local-label(t.target, l))", term-lines(t.inside, l))
+def term-lines(t is installation, l) headed(#"method of ?(t.target.name):", term-lines(t.method-code, l))
+def term-lines(t is jump, l) applied(#"jump ?(local-label(t.target, l))", t.operands, l)
+
+def term-lines(t is procedure, l)
+  def heading = #"fun ?(t.name)(?(detail-text(t.locals, l)))"
+  if *version* then [heading] else under(heading, term-lines(t.inside, l))
+
+def term-lines(t is loop, l)
+  def starts = for v in t.locals, start in t.operands collect headed(#"?(local-label(v, l)) :=", term-lines(start, l))
+  flatten(starts) + under(#"loop ?(local-label(t.target, l))(?(detail-text(t.locals, l)))", term-lines(t.inside, l))
+
+def term-lines(t is conditional-term, l)
+  def live? = if *version* then reached-parts(t).has?(_) else fun(part) true
+  def branch(word, part) if live?(part) then headed(word, term-lines(part, l)) else []
+  headed("if", term-lines(t.test, l)) + indented-lines(branch("then", t.consequent) + branch("else", t.alternate))
+
+def term-lines(t is call, l)
+  def head = term-lines(t.callee, l)
+  def lines = if length(head) = 1 then applied(head[0], t.operands, l) else under("call", head + lines-of-each(t.operands, l))
+  [typed-text(lines[0], t.static-type)] + drop(1, lines)
+
+def applied(head is string, operands is list, l)
+  def parts = map(term-lines(_, l), operands)
+  def inline = every?(fun(lines) length(lines) = 1, parts) and #"?head(?(commas(flatten(parts))))"
+  def argument(lines) if length(lines) = 1 then lines else under("do", lines)
+  if inline and length(inline) < 100 then [inline] else under(head + "(...)", flatten(map(argument, parts)))
+
+;;; The whole
+
+def version-lines(v is version)
+  def l = listing()
+  def parameters = for each in v.code-term.locals, type in v.argument-types collect typed-text(local-label(each, l), type)
+  def heading = typed-text(#"?(if v.home-compilation.wary then \"trusting\" else \"def\") ?(v.code-term.name)(?(commas(parameters)))", v.held-type)
+  def other = v.stand-in
+  def standing-in = if other then [#"; stand-in for (?(commas(map(static-type-text, other.argument-types))))"] else []
+  with *version* = v, *compilation* = v.home-compilation
+    def front = if v.base-cases then under("front", term-lines(v.base-cases, l)) else []
+    under(heading, standing-in + front + term-lines(v.typed-body, l))
+
+def program-listing(procedures is list)
+  def versions = flatten(map(all-versions, all-compilations()))
+  def sections = if empty?(versions) then for p in procedures collect term-lines(p, listing()) else map(version-lines, versions)
+  join(for lines in sections collect join(lines, "\n") + "\n", "\n")
+
+def print-passes()
+  def width = reduce(max, 0, for each in *passes* collect length(each.pass-name.spelling))
+  for each in *passes* print(each.pass-name, repeated(' ', width + 2 - length(each.pass-name.spelling)), each.pass-summary)
+
+;; A program's macros may add passes, so the name is looked up only when it has been read.
+def listing-after(word is string, p is program)
+  def chosen = find-first(fun(each) each.pass-name.spelling = word, *passes*)
+  if not chosen then misuse(#"there is no pass ?word; choose ?(either(map(pass-name, *passes*)))")
+  after-passes(p, chosen, program-listing)
+
+provide-command("emit", fun(arguments)
+  def others, word = without-option(obeying-checked(arguments), "--after", "the name of a pass after --after")
+  if arguments = ["--passes"] then print-passes()
+  elseif member?("--passes", arguments) then misuse("--passes takes no other argument")
+  else write(printing-aside(fun() read-path(the-operand(others, "file"), if word then listing-after(word, _) else csharp-for))))
