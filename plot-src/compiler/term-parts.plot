@@ -5,6 +5,9 @@
 export: require subterms(t)
 
 ;; A copy of a term, with each of those replaced by what f makes of it.
+export: require copy-with-subterms(f, t)
+
+;; The same, but the term itself if f changes none. Whatever a pass leaves alone is then not copied.
 export: require with-subterms(f, t)
 
 ;; The locals that a term brings into scope.
@@ -28,19 +31,34 @@ export: defmacro defparts ?label is name ( { [ ?role is keyword ] ?slot is name 
   def inner = listed(#term, #terms)
   def bound = listed(#local, #locals)
   def details = for kind in roles, reader in slot if not kind and bare(reader) ~eq #_place then collect reader
-  def arguments = for kind in roles, reader in slot
-    collect if kind eq #term then `?f(?reader(?t))` elseif kind eq #terms then `map-terms(?f, ?reader(?t))` else `?reader(?t)`
+  def news = for reader in slot collect fresh-name(reader)
+  def steps = for kind in roles, reader in slot, new in news
+    def old = `?reader(?t)`
+    def made = if kind eq #term then `?f(?old)` elseif kind eq #terms then `map-terms(?f, ?old)` else old
+    collect `def ?new = ?made`
+  def alike = for kind in roles, reader in slot, new in news if kind eq #term or kind eq #terms then collect `?new eq ?reader(?t)`
+  def copy = `like-original(?t, ?label({ ?news & , }*))`
   `do
      def subterms(?t is ?label) ?inner
      def locals-bound(?t is ?label) ?bound
      def term-details(?t is ?label) [{ ?details(?t) & , }*]
-     def with-subterms(?f, ?t is ?label) like-original(?t, ?label({ ?arguments & , }*))`
+     def copy-with-subterms(?f, ?t is ?label)
+       { ?steps & ^ }*
+       ?copy
+     def with-subterms(?f, ?t is ?label)
+       { ?steps & ^ }*
+       if true { and ?alike }* then ?t else ?copy`
 
 export: def *no-parts* = []
 
+;; The list itself if f changes none of its terms.
 export: def map-terms(f, terms is list)
-  def made = %filled-list(length(terms), 0)
-  for i from 0 below length(terms) made[i] := f(terms[i])
+  def made := terms
+  for i from 0 below length(terms)
+    def new = f(terms[i])
+    if new ~eq terms[i]
+      if made eq terms then made := %list-of(terms)
+      made[i] := new
   made
 
 ;; A subclass with no declaration of its own would be copied as its superclass.
@@ -49,6 +67,7 @@ export: def like-original(t is term, copy is term) if %class-of(copy) eq %class-
 def refuse-undeclared(t is term) error(#"the term ?(t.class.name) has not declared its parts with defparts")
 
 def subterms(t is term) refuse-undeclared(t)
+def copy-with-subterms(f, t is term) refuse-undeclared(t)
 def with-subterms(f, t is term) refuse-undeclared(t)
 def locals-bound(t is term) refuse-undeclared(t)
 def term-details(t is term) refuse-undeclared(t)

@@ -4,10 +4,9 @@
 
 export: def *trusted?* := true
 
-;; Evaluated code may read any of the globals that the cells hold, but for the guarded ones.
-export: def %rely-on(cells is list, guarded is list)
-  for home in cells *relied-on*[home] := #readable
-  for home in guarded *relied-on*[home] := #guarded
+;; Each entry has the cell of a global, and what evaluated code may do with it: nothing if it is #guarded, mention it if it is
+;; #usable, and add methods too if it is #extensible.
+export: def %rely-on(entries is list) for entry in entries *relied-on*[entry[0]] := entry[1]
 
 ;; The only functions that put something into a collection that they are given.
 export: def *storing* = #[\"[:=", push, \"push:=", %push, %write-element]
@@ -29,7 +28,7 @@ export: def evaluating?(g is global)
              g._module._path = "plot/runtime" and g.name ~eq #%syntax)
 
 def harmless?(g is global)
-  if get(*relied-on*, g._cell) eq #guarded then false
+  if contains?(*relied-on*, g._cell) then *relied-on*[g._cell] ~eq #guarded
   elseif not built-in?(g) or g._kind ~eq #function then true
   elseif g._audience then not (evaluating?(g) or *storing*.has?(g.name) or g.name eq #add-protocol)
   else *harmless-helpers*.has?(g.name) or *syntax-makers*.has?(g.name)
@@ -39,8 +38,10 @@ def predefined?(target) target is global and (built-in?(target) or contains?(*re
 def harmless?(t is term) every?(harmless?, subterms(t))
 def harmless?(t is global-reference) harmless?(t.target)
 def harmless?(t is binding) not predefined?(t.target) and harmless?(t.bound-to)
-def harmless?(t is installation) not predefined?(t.target) and every?(harmless?, t.operands)
 def harmless?(t is foreign) false
+
+def harmless?(t is installation)
+  (not predefined?(t.target) or get(*relied-on*, t.target._cell) eq #extensible) and every?(harmless?, t.operands)
 
 ;; Looks at a term that is about to be evaluated, or a global whose value is about to get out.
 def review(x is term or global) if *trusted?* and length(*relied-on*) > 0 and not harmless?(x) then *trusted?* := false

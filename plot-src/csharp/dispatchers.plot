@@ -8,9 +8,21 @@ def follow(g is global, r is route, given, place)
   if access-for(r) then access-element(access-for(r), narrowed-ones, place)
   elseif how is foreign then splice(how, narrowed-ones, place)
   elseif how is slot-reader then read-slot(fragments[0], how.reading-class, how.slot-number, how.slot-name, place)
+  elseif only-writes-slot?(r) then write-through(r, map(spilled, narrowed-ones))
   elseif how is keyed-entry
     call-directly(r.chosen-version, [], arranged(how, map(spilled, narrowed-ones), missing-argument), place)
   else call-directly(r.chosen-version, [], narrowed-ones, place)
+
+;; A slot's writer needs no method.
+def only-writes-slot?(r is route)
+  def t = r.implementation is procedure and r.chosen-version.typed-body
+  def parameter?(operand, i) operand is local-reference and operand.target eq r.implementation.locals[i]
+  t is call and t.plan eq #%write-slot and length(r.argument-types) = 2 and length(r.implementation.locals) = 2 and
+    parameter?(t.operands[0], 0) and parameter?(t.operands[3], 1)
+
+def write-through(r is route, fragments)
+  def t = r.chosen-version.typed-body
+  write-slot(fragments[0], slot-subject(t), t.operands[1].datum, fragments[1])
 
 def call-through(g is global, fragments, place)
   nested(value-call(global-contents(g, place).csharp, placed(map(as-value, fragments), place)), #many, fragments)
@@ -84,10 +96,11 @@ def write-dispatchers(d is dispatch, wanted)
   def write-method(prefix, inlining, returned, write-body)
     write-method-later(prefix, d.called.name, fun(label)
       write-attribute(inlining, *compilation*.optimized-at-once?)
+      if not inlining and *compilation*.optimized-at-once? then prepare-early(label)
       with *method*.check-place = "at" braced invocation-text(#"internal static ?returned ?label", parameters) write-body())
 
-  def write-route(r, likely?)
-    def conditions = for f in fragments, alternatives in r.tests if alternatives then collect class-test(f, alternatives)
+  def write-route(r, checks, optional: likely? = false)
+    def conditions = for f in fragments, alternatives in checks if alternatives then collect class-test(f, alternatives)
     def condition = join(conditions, " && ")
     if empty?(conditions) then return(follow(d.called, r, fragments, "place"))
     elseif likely? then braced #"while (?condition) if (Branch.Usual)" return(follow(d.called, r, fragments, "place"))
@@ -103,14 +116,20 @@ def write-dispatchers(d is dispatch, wanted)
       line("throw ", invocation-text(refusal, passed), ";")
 
   def write-routes(chosen)
-    for r in chosen write-route(r, false)
+    for r in chosen write-route(r, r.tests)
     write-fallback()
 
   def quick = min(length(d.routes), if compiling-language?() or not likely-second?(d) then 1 else 2)
-  if d.routes[0].chosen-version and length(d.routes) > 1 or not goes-on?(d) and quick = length(d.routes)
-    write-method("d", length(d.routes) <= 2 and #always, representation(result-type), fun() write-routes(d.routes))
+  def switch = switch-for(d)
+  if switch
+    write-method("d", false, representation(result-type), fun()
+      write-switch(switch, d, fragments, write-route)
+      write-routes(switch.other-routes))
+  elseif d.routes[0].chosen-version and length(d.routes) > 1 or not goes-on?(d) and quick = length(d.routes)
+    write-method("d", length(d.routes) < (if compiling-language?() then 3 else *least-cases*) and #always,
+                 representation(result-type), fun() write-routes(d.routes))
   else
     def slow = write-method("slow", #never, representation(result-type), fun() write-routes(drop(quick, d.routes)))
     write-method("d", #always, representation(result-type), fun()
-      for i from 0 below quick write-route(d.routes[i], i = quick - 1)
+      for i from 0 below quick write-route(d.routes[i], d.routes[i].tests, i = quick - 1)
       return(fragment(invocation-text(slow, passed), result-type)))

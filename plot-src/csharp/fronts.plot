@@ -24,7 +24,7 @@ def trust-test() cell-text(language-global(#*trusted?*)) + ".Content.IsTrue"
 def try-stand-in(v is version, other is version)
   def trusting? = other.home-compilation ~eq v.home-compilation
   def tests = if trusting? then [trust-test()]
-              else for f in own-arguments() if unbounded-integer?(f.value-type) then collect modest-test(f)
+              else for f in own-arguments(), t in other.argument-types if not includes?(t, f.value-type) then collect modest-test(f)
   braced #"while (?(if empty?(tests) then \"true\" else join(tests, \" && \"))) if (Branch.Usual)"
     def texts = with *compilation* = other.home-compilation map(as-type, own-arguments(), other.argument-types)
     def result = forwarded(other, method-for(other), texts)
@@ -41,5 +41,4 @@ def with-all-values(f is fragment, t)
 
 ;; The statement with which an open program says what evaluated code has to leave alone.
 def reliance-text(c is compilation)
-  def cells(globals) fragment(plain-list-text(map(_cell, globals)), *anything*)
-  #"_ = ?(as-value(call-through(language-global(#%rely-on), map(cells, [c.source-program.own-globals, guarded-globals(c)]), 0)));"
+  #"_ = ?(as-value(call-through(language-global(#%rely-on), [fragment(plain-list-text(reliances(c)), *anything*)], 0)));"

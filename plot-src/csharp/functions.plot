@@ -27,8 +27,10 @@ def write-version(v is version, label)
   def lines, directed = unmarked(written)
   def looping? = *method*.jumps-back? or any?(starts-with?(_, "loop_"), lines)
   if not compiling-language?()
-    write-attribute(v.height < 3 and not looping? and not v.stand-in and length(join(lines, "")) < 600 and #always,
-                    looping? or *compilation*.optimized-at-once? and busy?(v))
+    def inlining = v.height < *unbounded* and not looping? and not v.stand-in and length(join(lines, "")) < 600 and #always
+    def optimized? = looping? or *compilation*.optimized-at-once? and busy?(v)
+    write-attribute(inlining, optimized?)
+    if optimized? and not inlining and not v.stand-in then prepare-early(label)
   braced heading
     if v.library-code? then line("long place = Calls.Place;")
     if v.height = *unbounded* then guard-stack(v, label)

@@ -23,7 +23,7 @@ def packing-call(t is call, d is dispatch)
   owner and case word
     #%new-stack => fragment(#"?(owner).Filled(0, default)", subject)
     #%push => fragment(#"?(owner).Add(?(as-reference(parts[0])), ?(as-value(parts[1])))", *anything*)
-    #%list-of => fragment(#"?(owner).Of(?(as-reference(parts[0])))", subject)
+    #%list-of, #%finish-list => fragment(#"?(owner).Of(?(as-reference(parts[0])))", subject)
     #list# =>
       def count = as-value(parts[0])
       def filled = invocation-text(owner + ".Filled", placed([count + ".Bits", as-value(parts[1])], t._place))

@@ -27,6 +27,7 @@ defclass unit-text (optional: label, earlier-methods = dictionary())
   described is dictionary = dictionary()
   pooled-objects is identity-table = identity-table()
   checkers is dictionary = dictionary()
+  early-methods is stack = stack()      ; see units.plot
 
 def *unit* := false
 

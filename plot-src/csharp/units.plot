@@ -4,6 +4,19 @@
 ;; Skipping that costs about a millisecond a method.
 def *most-optimized-at-once* = 400
 
+;; Meanwhile another core can run the JIT on the methods that will be needed.
+def prepare-early(label) if not *compilation*.trusting then push(*unit*.early-methods, label)
+
+def preparing-methods()
+  if length(*unit*.early-methods) < 3 then []
+  else
+    ["GC.KeepAlive(K);",
+     "const System.Reflection.BindingFlags Own = System.Reflection.BindingFlags.Static | System.Reflection.BindingFlags.NonPublic;",
+     "if (Environment.ProcessorCount > 1) new System.Threading.Thread(static () => {",
+     #"foreach (string name in \"?(join(*unit*.early-methods, ' '))\".Split(' '))",
+     "RuntimeHelpers.PrepareMethod(typeof(Code).GetMethod(name, Own).MethodHandle);",
+     "}) { IsBackground = true }.Start();"]
+
 ;; Calls f with the program's top level, as the passes up to some last one leave it.
 export: def after-passes(p is program, last-pass is pass, f is function)
   ; The methods that a program has added for its macros must go first, or the compiler's own calls might select them.
@@ -21,7 +34,7 @@ export: def csharp-for(p is program)
       def top-level = (if *compilation*.closed? then [] else preparing-for-eval(p)) + calls-of(procedures)
       write-pending-members()
       p.language-labels := labels-needed(procedures)
-      program-source(p, [map-statement(functions, mentions)] + top-level))
+      program-source(p, preparing-methods() + [map-statement(functions, mentions)] + top-level))
 
 def calls-of(procedures) for p in procedures collect #"?(method-for(general-version(p)))();"
 

@@ -20,7 +20,7 @@ export: defclass compilation (source-program, optional: wary)
   source-program is program = source-program
   wary := wary                          ; these two lead from each of an open program's compilations to the other
   trusting := false
-  offered is stack = stack()            ; the program's functions that evaluated code is expected to call
+  offers is dictionary = dictionary()   ; see offers.plot
   sheltered is dictionary = dictionary() ; the procedures that never have an evaluation under way
   closed? := false
   library-intact? := false              ; see types/results.plot

@@ -33,7 +33,7 @@ export: def %blank-slot(count) %new-slot-array(slot-length(count))
 
 ;; Checked is a function that returns its argument, after making sure of its type.
 export: def %fill-slot(count, source, checked, label)
-  def cells = %new-slot-array(slot-length(count))
+  def cells = %raw-slot-array(slot-length(count))
   def state := start-iteration(%check(source, $sequence))
   for i from 0 below length(cells)
     if i > 0 then state := advance(source, state)

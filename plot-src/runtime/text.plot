@@ -5,19 +5,24 @@ defprimitive (a is string) <= (b is string) is boolean : sealed, total "Text.Com
 defprimitive (a is string) > (b is string) is boolean : sealed, total "Text.Compare(a, b) > 0"
 defprimitive (a is string) >= (b is string) is boolean : sealed, total "Text.Compare(a, b) >= 0"
 
+;; For compiled code, s[low .. high] where both bounds are subscripts from 0, in order.
+defprimitive %inner-slice?(s, low, high) is boolean : total
+  "low.IsSmall && high.IsSmall && (ulong)low.Bits <= (ulong)high.Bits && (ulong)high.Bits < (ulong)s.Text.Length"
+defprimitive %inner-slice(s, low, high) is string : boxed, total "Text.From(s.Text.Slice(low.Bits, high.Bits + 1), s, s)"
+
 defprimitive %one-unit-each?(s) is boolean : total "s.Text.Length == s.Text.Chars.Length"
-defprimitive %reversed-units(s is string) is string
-  "string.Create(s.Length, s, static (units, source) => { source.CopyTo(units); units.Reverse(); })"
+defprimitive %reversed-units(s) is string : boxed
+  "Text.From(string.Create(s.Text.Length, s.Text.Chars, static (units, source) => { source.CopyTo(units); units.Reverse(); }), s, s)"
 
 def reverse(s is string) if %one-unit-each?(s) then %reversed-units(s) else join(reverse(list-of(s)), "")
 
 ;; A string or character in capitals, the same in every locale.
-export-plot: defprimitive upper-case(s is string) is string "s.ToUpperInvariant()"
+export-plot: defprimitive upper-case(s is string) is string : boxed "Text.From(s.Text.Chars.ToUpperInvariant(), s, s)"
 defprimitive upper-case(c is character) is character : total
   "Value.OfCharacter(System.Text.Rune.ToUpperInvariant(new System.Text.Rune((int)c.Bits)).Value)"
 
 ;; A string or character in small letters, the same in every locale.
-export-plot: defprimitive lower-case(s is string) is string "s.ToLowerInvariant()"
+export-plot: defprimitive lower-case(s is string) is string : boxed "Text.From(s.Text.Chars.ToLowerInvariant(), s, s)"
 defprimitive lower-case(c is character) is character : total
   "Value.OfCharacter(System.Text.Rune.ToLowerInvariant(new System.Text.Rune((int)c.Bits)).Value)"
 

@@ -175,5 +175,5 @@ internal class Vector(int classId, Value[] items) : Datum(classId)
         FaultException.At(place, "index", List(sequence, Value.Of(index)));
 
     [MethodImpl(NoInlining)]
-    private void Grow() => Items = Copy(0, Count, Math.Max(4, Count * 2L));
+    private void Grow() => Items = Count == 0 ? new Value[4] : Copy(0, Count, Math.Max(4, Count * 2L));
 }

@@ -3,7 +3,7 @@
 defprimitive %evaluate(form) is anything : calls "Plot.Kernel.Evaluator.Translator.Evaluate(form)"
 defprimitive %primitive(names, types, result, csharp) is function "Primitives.Add(names, types, result, csharp)"
 
-;; The cells of a running program's own globals, if it has code that trusts eval: see ../trust.plot.
+;; What a running program's trusting code relies on, by the cells of globals: see ../trust.plot.
 def *relied-on* = dictionary()
 
 export: def evaluate(t is term)

@@ -15,8 +15,9 @@ def find-in-program(terms is list)
 
 def trusting-compilation(terms is list)
   def made = compilation(*compilation*.source-program, *compilation*)
-  for g in *compilation*.offered push(made.offered, g)
+  for g => offer in *compilation*.offers made.offers[g] := offer
   with *compilation* = made
+    allow-for-offers()
     analyze-globals(terms)
     forget-dormant-methods()
   made

@@ -32,11 +32,11 @@ def make-loops(t is procedure, m is moves) with m.host = t with-subterms(make-lo
 def make-loops(t is scopation-term, m is moves)
   def moving?(v) loop-worthy?(v) and (sheltered?(m.host) or not sheltered?(known-code(v))) and (m.progress[v] := #waiting)
   def staying = for v in t.locals if not moving?(v) then collect v
-  in-scopation(staying, make-loops(t.inside, m))
+  if length(staying) = length(t.locals) then finish-in-place(with-subterms(make-loops(_, m), t))
+  else in-scopation(staying, make-loops(t.inside, m))
 
 def make-loops(t is binding, m is moves)
-  if t.bound-to is procedure and contains?(m.progress, t.target) then constant(false)
-  else binding(t.target, make-loops(t.bound-to, m))
+  if t.bound-to is procedure and contains?(m.progress, t.target) then constant(false) else with-subterms(make-loops(_, m), t)
 
 def make-loops(t is call, m is moves)
   def head = t.callee

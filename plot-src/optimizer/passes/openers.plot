@@ -9,31 +9,6 @@ def sheltered?(p is procedure) length(wary-compilation().sheltered) > 0 and get(
 ;; Whether the version being inferred only predicts what wary code does.
 def predicting?() *compilation*.wary and not sheltered?(*version*.code-term) and not in-library?()
 
-;;; What evaluated code is expected to call
-
-def own-functions() filter(fun(g) g._kind eq #function, *compilation*.source-program.own-globals)
-
-;; The parser finds these by their names.
-def own-parsers() filter(fun(g) starts-with?(g.name.spelling, "parse-"), own-functions())
-
-;; Offers the functions that are named in the templates, names and texts that a call gives to the compiler.
-def offer-quoted(t is call)
-  def words = dictionary()
-  def gather(x)
-    if x is name then words[x.spelling] := true
-    elseif x is string
-      for word in split(join(for c in lower-case(x) collect if name-character?(c) then c else ' ', ""), " ") words[word] := true
-    elseif x is template or template-repeat then for part in x.template-parts gather(part)
-    elseif x is template-caller-name then gather(x._inner)
-  for part in t.operands if part is constant then gather(part.datum)
-  if length(words) > 0 then for g in own-functions() if contains?(words, g.name.spelling) then push-new(*compilation*.offered, g)
-
-;; The globals that evaluated code cannot mention without ending the trust.
-export: def guarded-globals(c is compilation)
-  filter(fun(g) not c.offered.has?(g), own-functions()) + map(target, c.dormant-methods)
-
-;;; Who may run whom
-
 ;; These call a function that they are given, and keep it nowhere that the program could find it.
 def *borrowing* = #[%try, clause, map, filter, reduce, any?, every?, sort]
 
@@ -51,7 +26,8 @@ def note-global(graph is call-graph, caller, g is global)
     note-edge(graph, caller, #unknown)
 
 def *inert-helpers* = #[%list, %multiple, %string, %same?, %check, %admit, %mistyped, %reject, %set?, %floored, %new-stack, %push,
-                        %list-of, %allocate, %read-slot, %write-slot, %read-element, %write-element, %key-value, instantiate]
+                        %list-of, %finish-list, %allocate, %read-slot, %write-slot, %read-element, %write-element, %key-value,
+                        instantiate]
 
 def survey-calls(t is term, p, graph) for part in subterms(t) survey-calls(part, p, graph)
 def survey-calls(t is global-reference, p, graph) note-global(graph, #unknown, t.target)
@@ -94,7 +70,8 @@ def find-openers(procedures is list)
       opening[node] := true
       for caller in graph.direct-callers[node, default: []] mark(caller)
   for p in procedures survey-code(p, false, graph)
-  for g in c.offered + c.held-functions note-global(graph, #unknown, g)
+  for g in keys(c.offers) + c.held-functions note-global(graph, #unknown, g)
+  for g => offer in c.offers if offer eq #extensible then note-edge(graph, g, #unknown)
   mark(#evaluation)
   if contains?(opening, #library) then c.trusting := false
   else for p in graph.all-procedures if not contains?(opening, p) then c.sheltered[p] := true

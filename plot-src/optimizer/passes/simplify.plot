@@ -9,7 +9,10 @@ def simplify-each(terms) map-terms(simplify, terms)
 
 def simplify(t is term) with-subterms(simplify, t)
 def simplify(t is constant or local-reference) t
-def simplify(t is conditional-term) conditional-term(simplify-test(t.test), simplify(t.consequent), simplify(t.alternate))
+
+def simplify(t is conditional-term)
+  if not t.test is scopation-term or conditional-term then with-subterms(simplify, t)
+  else conditional-term(simplify-test(t.test), simplify(t.consequent), simplify(t.alternate))
 
 ;; A trusting compilation can simplify further, but only its own copies: see ../types/typed-terms.plot.
 def simplify(t is procedure) if *compilation*.wary then t else with-subterms(simplify, t)
@@ -22,8 +25,7 @@ def simplify(t is global-reference)
 ;; Where only truth matters, `a or b` need not keep a.
 def simplify-test(t is term) simplify(t)
 
-def simplify-test(t is conditional-term)
-  conditional-term(simplify-test(t.test), simplify-test(t.consequent), simplify-test(t.alternate))
+def simplify-test(t is conditional-term) with-subterms(simplify-test, t)
 
 def simplify-test(t is scopation-term)
   def inner = t.inside
@@ -39,6 +41,7 @@ def simplify(t is call)
   def word = intrinsic-called(t)
   if long-call?(t) then in-batches(t)
   elseif divides-by-constant?(t) and not *compilation*.wary then try-whole-quotient(t)
+  elseif slices?(t) then try-plain-slice(t)
   elseif word eq #not then conditional-term(simplify-test(t.operands[0]), constant(false), constant(true))
   elseif word eq #~eq then conditional-term(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
   elseif word eq #eq then same-place(t, #%same?, simplify-each(t.operands))
@@ -65,6 +68,21 @@ def try-whole-quotient(t is call)
     def small? = same-place(t, #is, [sure-reference(held[0]), language-reference(#$small-integer)])
     conditional-term(conditional-term(small?, same-place(t, #=, [same-place(t, #mod, both()), constant(0)]), constant(false)),
                      same-place(t, #%floored, both()), call(t.callee, both(), t._place)))
+
+def slices?(t is call)
+  def bounds = calls-language?(t, #\[) and length(t.operands) = 2 and t.operands[1]
+  calls-language?(bounds, #..) and length(bounds.operands) = 2 and untouched?(bounds.callee.target) and settled?(t.callee.target)
+
+;; A slice of a string that lies well within it needs no range.
+def try-plain-slice(t is call)
+  def bounds = t.operands[1]
+  with-temporaries(simplify-each([t.operands[0]] + bounds.operands), fun(held)
+    def parts = map(sure-reference, held)
+    def [text, low, high] = parts
+    def plain = conditional-term(same-place(t, #is, [text, language-reference(#$string)]), same-place(t, #%inner-slice?, parts),
+                                 constant(false))
+    conditional-term(plain, same-place(t, #%inner-slice, parts),
+                     call(t.callee, [text, call(bounds.callee, [low, high], bounds._place)], t._place)))
 
 def same-place(t is call, function-name, arguments) call(global-reference(language-global(function-name), 0), arguments, t._place)
 

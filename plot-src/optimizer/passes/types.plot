@@ -7,7 +7,7 @@ def infer-program(procedures is list, values-elsewhere)
 
 ;; A function object is the same to both compilations, and its entry leads to wary code. That has trusting code stand in for it.
 def infer-open-program(procedures is list, hopeful is compilation)
-  with *compilation* = hopeful infer-program(procedures, hopeful.offered + own-parsers())
+  with *compilation* = hopeful infer-program(procedures, keys(hopeful.offers) + own-parsers())
   infer-program(procedures, for p => known in hopeful.procedure-tables if known.exposed? then collect p)
   for v in *compilation*.all-versions if sheltered?(v.code-term) or with *compilation* = hopeful borrowed?(v.code-term)
     v.stand-in := with *compilation* = hopeful find-version(v.code-term, [#general])

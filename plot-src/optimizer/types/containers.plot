@@ -16,8 +16,8 @@ def made-by(t is term, class-name, elements)
 
 ;; Whether the back end makes a container's collections itself, and so can choose how they store their elements.
 export: def packable?(c is container)
-  not c.borrowed-origin? and not c.plainly-stored? and any?(calls-language?(c.provenance, _), #[list#, %new-stack, %list-of]) and
-    untouched?(c.provenance.callee.target)
+  not c.borrowed-origin? and not c.plainly-stored? and
+    any?(calls-language?(c.provenance, _), #[list#, %new-stack, %list-of, %finish-list]) and untouched?(c.provenance.callee.target)
 
 ;; The borrowed functions whose result is new, and is kept nowhere else. Any other may return a collection that can be reached
 ;; in a second way, and a store through either has to show in both.

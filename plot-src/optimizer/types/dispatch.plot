@@ -40,7 +40,8 @@ def sealed-routes(methods, count, final?)
   for m in methods if m.sealed? or final? and routable?(m) and unrivaled?(m, methods, count)
     if routable?(m) and every?(exclusive?(m, _, count), passed) then collect m else push(passed, m)
 
-def *most-routes* = 12
+;; The back end can choose among a program's own classes in one step, however many they are.
+def most-routes(g is global) if own?(g) and not compiling-language?() then 48 else 12
 
 ;; Routes are planned once for each list of classes, and then given the finer types of the call at hand.
 def dispatch-for(g is global, types is list, operands)
@@ -74,12 +75,12 @@ def plan-dispatch(g is global, types is list, keywords)
   def methods = filter(could-apply?(_, types), candidates)
   def complete? = frozen?(g) or not own?(g) and not extensible?(g)
   def final? = *compilation*.closed? and defined-in-time?(g)
-  def ordered = complete? and length(methods) <= *most-routes* and in-order-of-specificity(methods, count)
+  def ordered = complete? and length(methods) <= most-routes(g) and in-order-of-specificity(methods, count)
   def chosen = ordered or sealed-routes(methods, count, final?)
   def all-routes = for m in chosen collect route-to(m, types)
   def certain = position(true, map(certain?, all-routes))
   def kept = if certain then %sublist(all-routes, 0, certain + 1) else all-routes
-  if length(kept) > *most-routes* then dispatch(g, types, [], #call)
+  if length(kept) > most-routes(g) then dispatch(g, types, [], #call)
   elseif certain then dispatch(g, types, kept, false)
   elseif ordered or final? and length(chosen) = length(methods) or not keywords and covered-by-members?(g, types, kept)
     dispatch(g, types, kept, refusal-fallback())

@@ -70,9 +70,13 @@ def infer(t is term, want)
 def pass-exits(t is call)
   def worth? = *inference*.exit-route ~eq #throw and
     if compiling-language?() then t.plan eq #value
-    else *compilation*.has-far-exits? and t.plan ~eq #values and t.plan ~eq #%multiple
+    else *compilation*.has-far-exits? and t.plan ~eq #values and t.plan ~eq #%multiple and not stays-in-library?(t.plan)
   if worth? and *inference*.exit-route eq #return then widen(*version*, #many)
   worth?
+
+def stays-in-library?(plan)
+  def g = plan is dispatch and plan.called
+  g and g._audience and empty?(facts-about(g).installations) and not *calling-back*.has?(g.name)
 
 def infer-operands(terms) for t in terms collect infer(t, #one)
 

@@ -122,6 +122,7 @@ def tie-broken?(a, b, others, count)
 def in-order-of-specificity(methods, count)
   def comparable?(a, b)
     a eq b or exclusive?(a, b, count) or outranks?(a, b, count) or outranks?(b, a, count) or tie-broken?(a, b, methods, count)
-  def rank(m) length(filter(outranks?(_, m, count), methods))
+  def ranks = dictionary()
+  def rank(m) ensure(ranks, m, fun() length(filter(outranks?(_, m, count), methods)))
   every?(fun(a) routable?(a), methods) and every?(fun(a) every?(comparable?(a, _), methods), methods) and
     sort(methods, fun(a, b) rank(a) < rank(b))

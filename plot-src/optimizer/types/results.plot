@@ -44,12 +44,12 @@ def collection-result(t is call, word, types is list)
   case word
     #list, #%list => made-by(t, #list, join-all(types))
     #stack, #%new-stack => made-by(t, #stack, join-all(types))
-    #%new-slot-array => made-by(t, #slot-array, #none)
+    #%new-slot-array, #%raw-slot-array => made-by(t, #slot-array, #none)
     #%read-element => elements-of(types[0])
     #sequence => count = 1 and made-by(t, #repetition, types[0])
     #list# => count = 2 and made-by(t, #list, types[1])
     #%filled-list => in-library?() and made-by(t, #list, #none) ; map is about to fill it
-    #%list-of, #bottom-up, #sort => count > 0 and same-elements(#list)
+    #%list-of, #%finish-list, #bottom-up, #sort => count > 0 and same-elements(#list)
     #filter => count = 2 and made-by(t, #list, elements-of(types[1]))
     #reverse => count = 1 and if is-a?(types[0], #vector) then same-elements(#list) else is-a?(types[0], #string) and types[0]
     #split => made-by(t, #list, language-type(#string))

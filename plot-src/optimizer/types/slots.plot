@@ -14,7 +14,7 @@ export: def plan-of(o is outline) ensure(*compilation*.class-plans, o, fun() cla
 ;; The outline of the class that a term names, if the program defines that class globally; otherwise false.
 export: def own-class-named(t is term) t is global-reference and own?(t.target) and outline-in(t.target)
 
-def own-class?(o) o and o.defined-by and own?(o.defined-by)
+export: def own-class?(o) o and o.defined-by and own?(o.defined-by)
 
 ;;; Initialization
 

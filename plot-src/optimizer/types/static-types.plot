@@ -183,7 +183,7 @@ export: def surely-within?(t is outline, wanted is list)
   else any?(fun(w) w eq *anything* or descends?(t, w) or w.protocol? and surely-keeps?(class-holding(t), w) or
               w is interval and integral?(t) and lowest(t) >= w.low and highest(t) <= w.high, wanted)
 
-def surely-apart?(t is outline, wanted is list)
+export: def surely-apart?(t is outline, wanted is list)
   def apart?(a, b)
     if a.protocol? then surely-lacks?(b, a)
     elseif b.protocol? then surely-lacks?(a, b)
@@ -205,7 +205,7 @@ def excluding(t, wanted is list) map-members(fun(m) if surely-within?(m, wanted)
 
 ;;; Protocols can gain members at run time, except in a closed program that never adds one.
 
-def protocols-fixed?() *compilation*.closed? and not reached?(#add-protocol)
+export: def protocols-fixed?() *compilation*.closed? and not reached?(#add-protocol)
 
 ;; The class or protocol that an outline of the running language describes, or false.
 def described-type(o is outline)

@@ -16,20 +16,23 @@ export: def typed(v is local)
   while length(table) <= i push(table, typed-local())
   table[i]
 
-;; A trusting compilation knows more of what the program's calls mean, so it simplifies again.
-def source-of(p is procedure)
-  if *compilation*.wary then table-for(p).simplified or (table-for(p).simplified := simplify(p.inside)) else p.inside
+;; The terms for a new version. A trusting compilation knows more of what the program's calls mean, so it simplifies again.
+;; The language has just one version of each procedure, which can have the terms themselves.
+def own-terms(p is procedure)
+  if compiling-language?() then p.inside
+  elseif *compilation*.wary then typed-copy(table-for(p).simplified or (table-for(p).simplified := simplify(p.inside)), p)
+  else typed-copy(p.inside, p)
 
 ;; The procedures inside have versions of their own.
-def typed-copy(t is term, p) with-subterms(typed-copy(_, p), t)
-def typed-copy(t is constant or procedure, p) t
+def typed-copy(t is term, p) copy-with-subterms(typed-copy(_, p), t)
+def typed-copy(t is constant or procedure or foreign, p) t
 
 def typed-copy(t is scopation-term, p)
   for v in t.locals if not residence-of(v) then own-locals([v], p)
   scopation-term(t.locals, typed-copy(t.inside, p))
 
 def typed-copy(t is call, p)
-  def copy = with-subterms(typed-copy(_, p), t)
+  def copy = copy-with-subterms(typed-copy(_, p), t)
   copy.original := t
   copy
 

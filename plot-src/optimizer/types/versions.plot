@@ -11,7 +11,7 @@ export: defclass version (code-term, kinds, argument-types) is type-cell()
   kinds is list = kinds                 ; which calls it serves
   argument-types is list := argument-types
   home-compilation is compilation = *compilation*
-  typed-body is term = typed-copy(source-of(code-term), code-term)
+  typed-body is term = own-terms(code-term)
   typed-locals is stack := stack()
   borrowed-code? = borrowed?(code-term)
   library-code? = borrowed?(code-term) or from-source-module?(code-term)

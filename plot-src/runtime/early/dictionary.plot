@@ -96,13 +96,13 @@ def add-entry-at(d is dictionary, address is small-integer, key, item)
   push(entries, key)
   push(entries, item)
   enter-word(d._index, address, length(entries) >> 1)
-  if length(entries) * 3 > %index-size(d._index) * 4 then rebuild(d)
+  if length(entries) > %index-size(d._index) then rebuild(d)
   item
 
 ;; Closes up the entries, and makes an index with room for them to grow.
 def rebuild(d is dictionary)
   def entries = d._entries
-  def index = %new-index(1 << %bit-length(length(d) * 2 + 4))
+  def index = %new-index(1 << %bit-length(length(d) * 3 + 4))
   def kept := 0
   if d._removed > 0 then d._numbering := numbering-once-closed(d)
   for i = 0 then i + 2, while i < length(entries) if %set?(%element(entries, i))

@@ -69,6 +69,7 @@ export: def has?(v is vector, x) %last-index(x, v) >= 0
 ;;; Multi-valued slots
 
 defprimitive %new-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, Value.Unset)"
+defprimitive %raw-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, default)" ; to be filled unseen
 export: defprimitive %element(v, i) is anything "Unsafe.As<Vector>(v.Ref).Items[i.Bits]"
 defprimitive %set-element(v, i, x) is anything "Value.Store(ref Unsafe.As<Vector>(v.Ref).Items[i.Bits], x)"
 
@@ -77,7 +78,7 @@ def slot-length(count)
   else signal(type-error(#"the length of a slot must be an integer from 0 up, not ?(show(count))"))
 
 export: def %tabulate-slot(count, element)
-  def cells = %new-slot-array(slot-length(count))
+  def cells = %raw-slot-array(slot-length(count))
   for i from 0 below length(cells) %write-element(cells, i, element(i))
   cells
 

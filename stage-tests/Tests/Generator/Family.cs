@@ -26,7 +26,12 @@ internal enum Traits
 
     /// <summary>Methods of library functions, for the library's classes.</summary>
     Overrides = 1 << 12,
+
+    /// <summary>Evaluation at top level, which leaves all of a program's functions their trusting code.</summary>
     Eval = 1 << 13,
+
+    /// <summary>Evaluation inside functions too.</summary>
+    InnerEval = 1 << 14,
 }
 
 /// <summary>
@@ -44,16 +49,16 @@ internal sealed record Family(int Number)
 
     private static readonly (Traits Always, Traits Sometimes)[] Table =
     [
-        (Traits.Floats, Traits.None),
+        (Traits.Floats, Traits.Eval),
         (Traits.None, Traits.Exits | Traits.Reflection),
-        (Basic, Traits.AddedProtocols),
+        (Basic | Traits.Eval, Traits.AddedProtocols | Traits.InnerEval),
         (Traits.OwnNumbers, Basic | Traits.OwnSequences),
         (Traits.Floats | Traits.Exits | Traits.Primitives, Traits.ValuePrimitives | Traits.Reflection),
         (Traits.Extensions | Traits.Overrides | Traits.Floats, Basic),
         (Traits.MacroConstants | Traits.LooseStores, Basic | Dynamic),
-        (Traits.Eval | Dynamic, Basic | Library),
+        (Traits.Eval | Traits.InnerEval, Basic | Library | Dynamic),
         (Traits.Floats | Traits.Reflection | Traits.LocalClasses, Basic | Library | Dynamic),
-        (Traits.Floats | Traits.OwnSequences | Traits.Extensions, Traits.Exits | Traits.AddedProtocols),
+        (Traits.Floats | Traits.OwnSequences | Traits.Extensions, Traits.Exits | Traits.AddedProtocols | Traits.Eval),
     ];
 
     public static int Kinds => Table.Length;

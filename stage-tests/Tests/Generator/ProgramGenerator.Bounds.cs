@@ -37,7 +37,7 @@ internal sealed partial class ProgramGenerator
             $"n from 0 below length(list#(3, x))", $"n in x .. {Edge()}, round from 0 below 3"), inside));
         body.Add(Pick("[sum, made]", $"[sum, made, made[-1] {Pick("+", "*")} {Edge()}]", $"[sum, made[0] := {Edge()}, made]"));
         _declarations.AddRange(Under($"def {f}(x)", body));
-        Probe(2, $"{f}({Edge()})", $"{f}({Edge()})", $"{f}(@n)");
+        Probe(2, $"{f}({Edge()})", $"{f}({Edge()})", $"{f}({Unforeseen(Edge())})", $"{f}(@n)");
         if (Chance(4))
         {
             PackedList();

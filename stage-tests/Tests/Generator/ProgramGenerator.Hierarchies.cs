@@ -1,7 +1,7 @@
 namespace Plot.StageTests;
 
 // A hierarchy of classes: a trunk, and under it a fan, a chain or a tree. Its instances meet in one place, and a function has
-// methods for some of its classes. The limits are 12 members of a mixture, 12 routes of a call, and 8 slots in fields.
+// methods for some of its classes. The limits are 12 members of a mixture and 8 slots in fields.
 internal sealed partial class ProgramGenerator
 {
     private sealed record Slot(string Name, bool IsAssignable);

@@ -16,7 +16,7 @@ internal sealed partial class ProgramGenerator
         Action<string>[] limits =
         [
             ManyValues, ManyValues, ManyValues, ManyArguments, ManyArguments, ManyVersions, ManyMembers, ManyRoutes, ManyOperands, LongChain, LongChain,
-            DeepExpression, DeepCalls, ManyTailCalls,
+            DeepExpression, DeepCalls, ManyTailCalls, ManyCases, Slices,
         ];
         Pick(limits)(Name("f"));
         return scope;
@@ -65,7 +65,30 @@ internal sealed partial class ProgramGenerator
         _probes.Add($"(for n from 0 below {members.Length} collect (fun(x) do {use})({f}(n)))");
     }
 
-    // A call has up to 12 routes.
+    // From 9 of the program's classes on, a table chooses among a call's routes. It has up to 48 of those.
+    private void ManyCases(string f)
+    {
+        int count = Around(Chance(8) ? 48 : 9);
+        _declarations.AddRange([$"defprotocol {f}-mark", $"defclass {f}-0"]);
+        for (int i = 1; i <= count; i++)
+        {
+            _declarations.Add($"defclass {f}-{i} is {f}-{(Chance(4) ? _random.Next(i) : 0)}{(Chance(30) ? $", {f}-mark" : "")}");
+            _declarations.AddRange(Chance(8) ? [] : [$"def {f}(o is {f}-{i}, x{Pick("", "", "", " is integer", $" is {f}-1")}) do {Pick($"{i}", "x")}"]);
+        }
+        _declarations.AddRange(Some(Pick(0, 1, 2), $"{f}-0", $"{f}-mark", "integer", "anything", $"{f}-1 or string").Select(type => $"def {f}(o is {type}, x) #other"));
+        string all = string.Join(", ", Enumerable.Range(0, count + 1).Select(i => $"{f}-{i}()").Concat(Some(Pick(0, 2), "1", "false", "\"text\"")));
+        _probes.Add($"(for o in [{all}] attempt(fun() write({f}(o, {Pick("@c", "@z", "o")}))))");
+    }
+
+    // A slice that lies within a string is taken without a range.
+    private void Slices(string f)
+    {
+        _declarations.Add($"def {f}(s, low, high) s[low .. high]");
+        string Bound() => Pick("0", "0", "1", "2", "3", "4", "5", "-1", "-2", "-5", "@z");
+        _probes.AddRange(Enumerable.Range(0, 3).Select(_ => $"{f}({Pick("@t", "@t", "@l")}, {Bound()}, {Bound()})"));
+    }
+
+    // Routes for the library's classes are tried one by one.
     private void ManyRoutes(string f)
     {
         var kinds = Some(Around(12), DistinctKinds);

@@ -1,6 +1,6 @@
 namespace Plot.StageTests;
 
-// Classes and types as values, and code that is evaluated as the program runs.
+// Classes and types as values.
 internal sealed partial class ProgramGenerator
 {
     private Scope Reflection(Scope scope)
@@ -23,16 +23,5 @@ internal sealed partial class ProgramGenerator
             $"subtype?({Type()}, {Pick(Type(), $"${marked}")})", $"\\is({Pick(instance, "@z")}, {Type()})", $"[{f}, {Type()}, {f} is function]",
             $"superclass(class(#made, [${kind}], [slot-specifier(#extra, $number)]))", $"[{Type()} => 1][${kind}, default: 2]");
         return scope.WithCalls(Sort.Number, $"{f}(@n)");
-    }
-
-    private Scope Evaluation(Scope scope)
-    {
-        string f = Name("f"), g = Name("g"), kind = Name("k");
-        _declarations.AddRange([Literal($"def {f}(x) do {Pick("x", "@c")}"), $"defclass {kind} (x)", $"  {kind}-slot := x"]);
-        _steps.AddRange([Literal($"def {g} := @c"), Literal($"def {g}-held = {Pick("[@c]", "list#(2, @c)")}"), Literal($"def {g}-made = {kind}(@c)")]);
-        Probe(2, $"eval(`def {f}(x is {Pick("number", "integer", "0 .. 9")}) do @z`)", $"eval(`{g} := @x`)", $"eval(`{g}-held[0] := @x`)",
-            $"eval(`{g}-made.{kind}-slot := @x`)", $"eval(`{f}(@z)`)", $"eval(`twice {g}`)", "eval(`?p + 1`)");
-        _probes.Add($"[{f}(@c), {g}, {g}-held[0], {g}-made.{kind}-slot]");
-        return scope.WithCalls(Sort.Number, $"{f}(@n)", g, $"{g}-held[0]", $"{g}-made.{kind}-slot");
     }
 }

@@ -27,6 +27,7 @@ internal sealed partial class ProgramGenerator
         ("unless", "defmacro unless ?test then ?e => `if not ?test then ?e else 0`"),
     ];
 
+    private readonly int _seed;
     private readonly Random _random;
     private readonly Family _family;
     private readonly string[] _numbers;
@@ -41,6 +42,7 @@ internal sealed partial class ProgramGenerator
 
     private ProgramGenerator(int seed)
     {
+        _seed = seed;
         _random = Chooser.For(seed, 0);
         _family = Family.Of(seed);
         string[] integers = [.. Grammar.SmallIntegers, .. Grammar.EdgeIntegers];
@@ -68,6 +70,11 @@ internal sealed partial class ProgramGenerator
             globals = Declare(globals);
         }
         DeclareMain(globals, subjects);
+        if (Has(Traits.Eval))
+        {
+            _steps.Insert(0, RenewingTrust);
+            _late.AddRange(Chance(2) ? [Pick("eval(1)", $"eval(token-stream(same(\"main\")), @program-{seed}@)")] : []);
+        }
         RunMain(globals, EndMark(seed));
 
         // This comes last, so that the rest of the program is the same without it.
@@ -77,7 +84,7 @@ internal sealed partial class ProgramGenerator
         }
         string declarations = string.Join('\n', _declarations), steps = string.Join('\n', _steps);
         var helpers = Helpers.Where(helper => (declarations + steps).Contains(helper.Name, StringComparison.Ordinal)).Select(helper => helper.Text);
-        string imports = Has(Traits.Eval) || Has(Traits.MacroConstants) ? "harness, compiler(eval, quotation, invocation)" : "harness";
+        string imports = Has(Traits.Eval) || Has(Traits.MacroConstants) ? "harness, compiler(eval, quotation, invocation, token-stream)" : "harness";
         return (string.Join('\n', [$"module: defmodule program-{seed}@", $"import: {imports}", .. helpers, declarations, ""]),
             $"module: @program-{seed}@\n{steps}\n");
     }
@@ -115,10 +122,10 @@ internal sealed partial class ProgramGenerator
         [
             (Traits.None, 2, Hierarchy), (Traits.None, 1, MultiValuedSlots), (Traits.None, 2, LocalFunctions), (Traits.None, 2, Signatures),
             (Traits.None, Has(Traits.LooseStores) ? 2 : 4, Aliases), (Traits.None, 2, AtALimit), (Traits.None, 2, Bounds), (Traits.None, 1, Failures),
-            (Traits.None, 1, Patterns),
+            (Traits.None, 1, Patterns), (Traits.None, 2, Recursion),
             (Traits.Reflection, 2, Reflection), (Traits.MacroConstants, 6, MacroConstants), (Traits.Primitives, 4, Primitives),
             (Traits.OwnSequences, 5, OwnSequence), (Traits.OwnNumbers, 5, OwnNumber), (Traits.Extensions, 8, Extension),
-            (Traits.Overrides, 5, Overridden), (Traits.Eval, 2, Evaluation),
+            (Traits.Overrides, 5, Overridden), (Traits.Eval, 6, Evaluation),
         ];
         return Pick([.. subjects.Where(subject => Has(subject.Needs)).SelectMany(subject => Enumerable.Repeat(subject.Write, subject.Weight))]);
     }

@@ -1,0 +1,39 @@
+;; What an open program's trusting code allows for. The code that it evaluates is mostly made from its own templates and texts.
+;; So a function that those name is offered: #usable with any arguments, or also #extensible if they define a method of it.
+;; This is only a guess. Evaluated code that goes further ends the trust: see compiler/trust.plot.
+
+def own-functions() filter(fun(g) g._kind eq #function, *compilation*.source-program.own-globals)
+
+;; The parser finds these by their names.
+def own-parsers() filter(fun(g) starts-with?(g.name.spelling, "parse-"), own-functions())
+
+def words-in(x) []
+def words-in(n is name) [n.spelling]
+def words-in(t is template or template-repeat) flatten(map(words-in, t.template-parts))
+def words-in(t is template-caller-name) words-in(t._inner)
+
+def words-in(text is string)
+  def spaced = for c in lower-case(text) collect if name-character?(c) then c elseif c = '[' then " [ " else ' '
+  filter(_ ~= "", split(join(spaced, ""), " "))
+
+;; Offers the functions that are named in the constants which a call gives to the compiler.
+def offer-quoted(t is call)
+  def offers = *compilation*.offers
+  def words = flatten(for part in t.operands if part is constant then collect words-in(part.datum))
+  def offer(g, how) if get(offers, g) ~eq #extensible then offers[g] := how
+  for g in own-functions()
+    for i => word in words if word = g.name.spelling
+      offer(g, if i > 0 and member?(words[i - 1], ["def", "defun"]) then #extensible else #usable)
+  if member?("push", words) then for n in #[push, \"push:="] offer(language-global(n), #usable)
+  if member?("[", words) and member?(":=", words) then offer(language-global(#\"[:="), #usable)
+
+;; A function that may gain methods is like one with a definition that may or may not run.
+def allow-for-offers() for g => offer in *compilation*.offers if offer eq #extensible then facts-about(g).irregular? := true
+
+;; The entries that a trusting compilation has for %rely-on. It has left out the dormant methods.
+export: def reliances(c is compilation)
+  def modes = dictionary()
+  for g in c.source-program.own-globals modes[g] := if g._kind eq #function then #guarded else #usable
+  for g => offer in c.offers modes[g] := offer
+  for t in c.dormant-methods modes[t.target] := #guarded
+  for g => mode in modes collect [g._cell, mode]
