@@ -18,9 +18,9 @@ def words-in(text is string)
 
 ;; Offers the functions that are named in the constants which a call gives to the compiler.
 def offer-quoted(t is call)
-  def offers = *compilation*.offers
+  def made = *compilation*.offers
   def words = flatten(for part in t.operands if part is constant then collect words-in(part.datum))
-  def offer(g, how) if get(offers, g) ~eq #extensible then offers[g] := how
+  def offer(g, how) if get(made, g) ~eq #extensible then made[g] := how
   for g in own-functions()
     for i => word in words if word = g.name.spelling
       offer(g, if i > 0 and member?(words[i - 1], ["def", "defun"]) then #extensible else #usable)

@@ -32,8 +32,8 @@ def make-loops(t is procedure, m is moves) with m.host = t with-subterms(make-lo
 def make-loops(t is scopation-term, m is moves)
   def moving?(v) loop-worthy?(v) and (sheltered?(m.host) or not sheltered?(known-code(v))) and (m.progress[v] := #waiting)
   def staying = for v in t.locals if not moving?(v) then collect v
-  if length(staying) = length(t.locals) then finish-in-place(with-subterms(make-loops(_, m), t))
-  else in-scopation(staying, make-loops(t.inside, m))
+  finish-in-place(if length(staying) = length(t.locals) then with-subterms(make-loops(_, m), t)
+                  else in-scopation(staying, make-loops(t.inside, m)))
 
 def make-loops(t is binding, m is moves)
   if t.bound-to is procedure and contains?(m.progress, t.target) then constant(false) else with-subterms(make-loops(_, m), t)

@@ -42,5 +42,5 @@ internal sealed partial class ProgramGenerator
     // The optimizer allows for what a template names. It cannot see into a text that comes through a call.
     private string Evaluated(string code) => Chance(2) && (Has(Traits.LooseStores) || !code.Contains("-held", StringComparison.Ordinal))
         ? $"eval(`{code}`)"
-        : $"eval(token-stream(same(\"{code.Replace("\"", "\\\"", StringComparison.Ordinal)}\")), @program-{_seed}@)";
+        : $"eval(token-stream(same(\"{code.Replace("\"", "\\\"", StringComparison.Ordinal)}\")), home)";
 }

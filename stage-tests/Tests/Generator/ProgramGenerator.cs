@@ -27,7 +27,6 @@ internal sealed partial class ProgramGenerator
         ("unless", "defmacro unless ?test then ?e => `if not ?test then ?e else 0`"),
     ];
 
-    private readonly int _seed;
     private readonly Random _random;
     private readonly Family _family;
     private readonly string[] _numbers;
@@ -42,7 +41,6 @@ internal sealed partial class ProgramGenerator
 
     private ProgramGenerator(int seed)
     {
-        _seed = seed;
         _random = Chooser.For(seed, 0);
         _family = Family.Of(seed);
         string[] integers = [.. Grammar.SmallIntegers, .. Grammar.EdgeIntegers];
@@ -72,8 +70,8 @@ internal sealed partial class ProgramGenerator
         DeclareMain(globals, subjects);
         if (Has(Traits.Eval))
         {
-            _steps.Insert(0, RenewingTrust);
-            _late.AddRange(Chance(2) ? [Pick("eval(1)", $"eval(token-stream(same(\"main\")), @program-{seed}@)")] : []);
+            _steps.InsertRange(0, [RenewingTrust, $"def home = @program-{seed}@"]);
+            _late.AddRange(Chance(2) ? [Pick("eval(1)", "eval(token-stream(same(\"main\")), home)")] : []);
         }
         RunMain(globals, EndMark(seed));
 
