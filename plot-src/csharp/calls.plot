@@ -77,12 +77,12 @@ def multiple-values(fragments)
 ;; The wanted type is that of the call, or #test.
 def express-call(t is call, word is simple-name, wanted)
   def fragments = express-parts(t, if word eq #value then subterms(t) elseif word eq #is then [t.operands[0]] else t.operands)
-  def texts = map(as-value, fragments)
+  def texts() map(as-value, fragments)
   def made(text, result-type) nested(text, result-type, fragments)
   def datum-at(i) t.operands[i].datum
   case word
-    #value => made(placed-value-call(texts, t._place), #many)
-    #list, #%list => made(#"Vector.List([?(commas(texts))])", *anything*)
+    #value => made(placed-value-call(texts(), t._place), #many)
+    #list, #%list => made(#"Vector.List([?(commas(texts()))])", *anything*)
     #values, #%multiple => multiple-values(fragments)
     #count =>
       def a, b = values(map(as-type(_, *small*), fragments)...)
@@ -125,7 +125,7 @@ def call-directly(v is version, closure, fragments, place)
          v.held-type, fragments)
 
 ;; Whether a version's own code can fail without saying where: it checks its arguments, is an accessor or is the library's.
-def placeless?(v is version) v.library-code? or fails-unplaced?(v.code-term.inside)
+def placeless?(v is version) not compiling-language?() and (v.library-code? or fails-unplaced?(v.typed-body))
 
 ;; A call that has become a jump still has to say where it is.
 def note-entry(inside is term, place)

@@ -40,7 +40,7 @@ def read-slot(subject is fragment, subject-type is outline, number, label, place
   def f = slot-fragment(subject, subject-type, number)
   if not may-be-unset?(subject-type, number) then verified-set(f)
   elseif compiling-language?()
-    fragment(#"?(f.csharp).Checked(K, ?(shared-entry(describe(label))))", *anything*, false, f.depth)
+    fragment(#"?(f.csharp).Checked(K, ?(name-entry(label)))", *anything*, false, f.depth)
   else checked-fragment(f, label, place)
 
 def write-slot(subject is fragment, subject-type is outline, number, new is fragment)
@@ -63,6 +63,8 @@ def allocation(class-term is term, class-fragment is fragment, count)
 def *kernel-classes* = [#character => "Character", #string => "String", #simple-name => "SimpleName", #list => "List",
                         #stack => "Stack", #function => "Function"]
 
+def class-number-of(f is fragment) (if representation(f.value-type) = "Datum" then f.csharp else as-value(f)) + ".ClassId"
+
 def class-test(f is fragment, alternatives)
   def text = as-reference(f)
   def has-number(number)
@@ -76,7 +78,7 @@ def class-test(f is fragment, alternatives)
     elseif built-in then has-number("BuiltIn." + built-in)
     elseif language-class?(o, #vector) then #"Datum.IsVector(?text)"
     elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed? then has-number(class-number-text(g))
-    else #"?(class-text(g)).Includes(?(as-value(f)).ClassId)"
+    else #"?(class-text(g)).Includes(?(class-number-of(f)))"
   def tests = for o in alternatives collect if o is interval then interval-test(f, o) else test-for(o)
   if length(tests) = 1 then tests[0] else string("(", join(tests, " || "), ")")
 

@@ -107,14 +107,17 @@ export: def unstorable-constant(p is program)
 
 def holder-for(x) global-for(x, *compilation*.source-program) or refuse-constant(x)
 
-def cell-entry(c)
+def cell-entry(c) ensure(*unit*.described, c, fun() new-cell-entry(c))
+
+def new-cell-entry(c)
   def m = get(*modules*, %cell-path(c))
   if m and m._language? then push-new(*unit*.needed-labels, name(part-label(m)))
   shared-entry(#"cell(?(bare-string(%cell-path(c))), ?(bare-string(%cell-label(c))))")
 
 def class-entry(g is global)
-  def o = outline-in(g)
-  shared-entry(describe-all("class", [g._cell, o.name, o.protocol?]))
+  ensure(*unit*.described, g, fun() shared-entry(describe-all("class", [g._cell, outline-in(g).name, outline-in(g).protocol?])))
+
+def name-entry(n is simple-name) ensure(*unit*.described, n, fun() shared-entry(describe(n)))
 
 ;;; Constants in code
 
@@ -141,7 +144,7 @@ def datum-text(x)
   elseif x is float then if %finite?(x) then #"(?(%shortest(x))D)" else #"BitConverter.Int64BitsToDouble(?(%float-bits(x))L)"
   elseif x is boolean then string(x)
   elseif x is character then #"Value.OfCharacter(?(code(x)))"
-  elseif x is simple-name then entry-or-field(shared-entry(describe(x)), "Value", "n", x)
+  elseif x is simple-name then entry-or-field(name-entry(x), "Value", "n", x)
   elseif x is cell then #"K[?(cell-entry(x))]"
   elseif x is list and *unit*.plainly? then plain-list-text(x)
   elseif x is string and not *unit*.plainly? then #"K[?(pooled-entry(x, fun(itself) bare-string(x)))]"

@@ -10,7 +10,7 @@ def marked(f is fragment, t is call)
     f
   else
     push(*unit*.marked-calls, t)
-    fragment(string(f.csharp, *mark*, length(*unit*.marked-calls) - 1, *mark*), f.value-type, false, f.depth)
+    fragment(#"?(f.csharp)?(*mark*)?(length(*unit*.marked-calls) - 1)?(*mark*)", f.value-type, false, f.depth)
 
 ;; Returns some lines without their marks, and the same with directives.
 def unmarked(lines)
@@ -18,9 +18,8 @@ def unmarked(lines)
   def directed = stack()
   def mapped? := false                  ; or the place of the directive in force
   for text in lines
-    def pieces = split(text, *mark*)
-    def calls = for i from 1 below length(pieces) by 2 collect *unit*.marked-calls[integer(pieces[i])]
-    def place = not empty?(calls) and statement-place(calls)
+    def pieces = holds?(text, *mark*) and split(text, *mark*)
+    def place = pieces and statement-place(for i from 1 below length(pieces) by 2 collect *unit*.marked-calls[integer(pieces[i])])
     if place then push(directed, if compiling-language?() then short-directive(place, mapped?) else line-directive(place))
     elseif mapped? and not compiling-language?() then push(directed, "#line hidden")
     mapped? := place or compiling-language?() and mapped?

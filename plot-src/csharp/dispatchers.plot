@@ -52,13 +52,12 @@ def express-dispatch(t is call, d is dispatch, wanted)
     nested(placed-value-call(map(as-value, parts), t._place), #many, parts)
   else
     def fragments = express-parts(t)
-    def texts = map(as-type, fragments, d.argument-types)
     if length(d.routes) = 1 and not d.fallback
       follow(d.called, d.routes[0], fragments, t._place)
     else
       if not *method*.first-call and any?(chosen-version, d.routes) then *method*.first-call := t._place
-      def arguments = texts + (if compiling-language?() then [] else [place-literal(t._place)]) +
-        (if *checked?* then [check-place-text()] else [])
+      def arguments = map(as-type, fragments, d.argument-types) +
+        (if compiling-language?() then [] else [place-literal(t._place)]) + (if *checked?* then [check-place-text()] else [])
       nested(invocation-text(dispatcher-for(d, wanted), arguments), if wanted eq #test then *boolean* else wanted, fragments)
 
 ;; The callee as a term with a type, which inference left out since the function might not have been needed.

@@ -34,7 +34,7 @@ def represented(f is fragment, t)
   elseif to = "bool" then #"(?(as-reference(f)) != Tag.False)"
   elseif from = "Value" then f.csharp + *unboxers*[to]
   elseif to = "Datum" and f.csharp = "false" then "Tag.False"
-  else string("Value.Of(", f.csharp, ")", *unboxers*[to])
+  else #"Value.Of(?(f.csharp))?(*unboxers*[to])"
 
 def values-as-type(f is fragment, t)
   def held = fragment(local-name("all"), f.value-type)
@@ -77,7 +77,7 @@ def no-value() fragment("Value.False", #none, true)
 
 export: def commas(texts) join(texts, ", ")
 
-def invocation-text(callee-text, texts) string(callee-text, "(", commas(texts), ")")
+def invocation-text(callee-text, texts) #"?callee-text(?(commas(texts)))"
 
 ;;; Statements
 
@@ -118,7 +118,7 @@ def aside(f)
 def add-lines(lines) for text in lines line(text)
 
 ;; A name for something in the method being written.
-def local-name(base is string) string(base, "_", *method*.name-count := *method*.name-count + 1)
+def local-name(base is string) #"?(base)_?(*method*.name-count := *method*.name-count + 1)"
 
 ;; A stable fragment with the same value.
 def spilled(f is fragment)
@@ -153,11 +153,16 @@ def express-each(terms)
     if not f.stable? then push(*method*.written-lines, false)
   bottom-up(made)
 
+def *margins* = for level from 0 to 24 collect repeated(' ', 4 * level)
+
 ;; The text of some lines, indented by their braces.
 def laid-out(lines, margin)
   def level := margin
-  def texts = for text in lines if text
-    if starts-with?(text, "}") then level := level - 1
-    collect string(repeated(' ', 4 * min(level, 24)), text, "\n")
-    if ends-with?(text, "{") then level := level + 1
-  join(texts, "")
+  def pieces = stack()
+  for text in lines if text
+    if text ~= "" and text[0] = '}' then level := level - 1
+    push(pieces, *margins*[min(level, 24)])
+    push(pieces, text)
+    push(pieces, "\n")
+    if text ~= "" and text[-1] = '{' then level := level + 1
+  joined-texts(bottom-up(pieces))

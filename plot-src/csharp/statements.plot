@@ -53,7 +53,8 @@ def constant-fragment(x)
   def unboxed? = x is small-integer or float or boolean
   retyped(fragment(datum-text(x), if unboxed? then type-of-datum(x) else *anything*, true), type-of-datum(x))
 
-def variable-name(v is local) typed(v).csharp-name := local-name(csharp-identifier(prefixed("v", bare(v.name))))
+def variable-name(v is local) typed(v).csharp-name :=
+  local-name(ensure(*unit*.variable-stems, bare(v.name), fun() "v" + csharp-identifier(bare(v.name))))
 
 ;; The C# variable or field of a local: its value, or its box.
 def storage-of(v is local)

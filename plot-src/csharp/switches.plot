@@ -36,8 +36,7 @@ def write-switch(s is class-switch, d is dispatch, fragments, write-route)
   def pairs = for number => classes in list-of(s.class-groups)
     collect for o in classes collect #"?(class-number-text(o.defined-by)), ?(number + 1)"
   add-field("readonly byte[] ", table, " = ", invocation-text(table-maker(), flatten(pairs)))
-  line("int id = ", if representation(fragments[i].value-type) = "Datum" then fragments[i].csharp else as-value(fragments[i]),
-       ".ClassId;")
+  line("int id = ", class-number-of(fragments[i]), ";")
   braced #"switch ((uint)id < (uint)?(table).Length \? ?table[id] : 0)"
     for number => fitting in keys(s.class-groups)
       braced #"case ?(number + 1):"

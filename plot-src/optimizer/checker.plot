@@ -19,7 +19,8 @@ def check-pass(culprit is pass, terms is list)
     if not t is procedure then complain(i, #"the top level has ?(brief(t)), which is no procedure")
     check-scopes(t, false, [], i)
   check-counts(terms, i)
-  for c in all-compilations() with *compilation* = c for v in c.all-versions if top-procedure-among?(v, terms) then check-version(v, i)
+  for c in all-compilations()
+    with *compilation* = c for v in c.all-versions if top-procedure-among?(v, terms) then check-version(v, i)
 
 ;;; Locals are bound
 

@@ -18,7 +18,11 @@ export: def add-rewriting(label is simple-name, purpose is string, rewrite is fu
 export: def add-analysis(label is simple-name, purpose is string, analyze is function) push(*passes*, pass(label, purpose, analyze))
 
 def run-pass(each is pass, terms is list) each.pass-work()(terms)
-def run-pass(each is rewriting, terms is list) for t in terms collect counted(each.pass-work()(t))
+
+def run-pass(each is rewriting, terms is list)
+  if any?(fun(t) not (t is procedure) or t.usage, terms)
+    error(#"the pass `?(each.pass-name)` rewrites, so it belongs between `globals` and `closures`")
+  for t in terms collect counted(each.pass-work()(t))
 
 ;; Runs the passes, or those up to a last one, on a program or on one module of the language.
 export: def optimize(terms is list, optional: last-pass = *passes*[-1])

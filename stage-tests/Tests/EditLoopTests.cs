@@ -88,11 +88,20 @@ public partial class WalkThroughTests
         }
 
         Change().Matches(page[0]).ToList().ForEach(Apply);
+        AddExperiments(checkout);
         Assert.DoesNotContain("stage 0", await checkout.Quick(), StringComparison.Ordinal);
         string program = Block("text").Match(page[0]).Groups[1].Value;
         checkout.Files.Write("try.plot", program);
         Assert.Equal(new Outcome(0, program.Split("; expect: ")[1], ""), await checkout.Plot("run", "try.plot"));
         Assert.Equal(new Outcome(0, program.Split("; expect: ")[1], ""), await checkout.Plot("run", "--interpret", "try.plot"));
+
+        checkout.Files.Write("days.plot", Block("text").Matches(page[0])[1].Groups[1].Value);
+        string folded = Block("text").Matches(page[0])[2].Groups[1].Value;
+        Assert.Matches("\nsimplify .*\nfold +multiplies integer constants\n", (await checkout.Plot("emit", "--passes")).Output);
+        Assert.DoesNotContain(folded, (await checkout.Plot("emit", "--after", "simplify", "days.plot")).Output, StringComparison.Ordinal);
+        Assert.Contains(folded, (await checkout.Plot("emit", "--after", "fold", "days.plot")).Output, StringComparison.Ordinal);
+        Assert.Equal(new Outcome(0, "172800\n", ""), await checkout.Plot("run", "--checked", "days.plot"));
+        await TryExperiments(checkout);
 
         var changes = Change().Matches(page[1]).ToList();
         Apply(changes[0]);
@@ -101,6 +110,60 @@ public partial class WalkThroughTests
         changes.Skip(1).ToList().ForEach(Apply);
         var loaded = await checkout.StageZero("--version");
         Assert.True(loaded.Status == 0, loaded.Errors);
+    }
+
+    // A pass that turns a call of twice into a term that only the back end knows, and one of unwritten into a term that it does not.
+    // It also has a fault: it takes the scope off whatever is given to unscoped.
+    private static void AddExperiments(DesignersCheckout checkout)
+    {
+        checkout.Files.Write("plot-src/optimizer/passes/experiment.plot", """
+            export: defclass twice-term is term
+              inside is term
+
+            defparts twice-term(term: inside)
+
+            defclass unwritten-term is term
+
+            defparts unwritten-term()
+
+            def experiment(t is term)
+              def made = with-subterms(experiment, t)
+              case made is call and made.callee is global-reference and not built-in?(made.callee.target) and made.callee.target.name
+                #twice => twice-term(made.operands[0])
+                #unwritten => unwritten-term()
+                #unscoped => made.operands[0].inside
+                default: made
+
+            add-rewriting(#experiment, "tries things", experiment)
+
+            """);
+        checkout.Edit("plot-src/load-order", "optimizer/passes/closures.plot", "optimizer/passes/experiment.plot\noptimizer/passes/closures.plot");
+        checkout.Edit("plot-src/csharp/statements.plot", "def emit-leaving(", """
+            def emit(t is twice-term, d)
+              def round = local-name("round")
+              braced #"for (int ?round = 0; ?round < 2; ?(round)++)" emit(t.inside, false)
+              deliver(constant-fragment(false), d)
+
+            def emit-leaving(
+            """);
+    }
+
+    private static async Task TryExperiments(DesignersCheckout checkout)
+    {
+        checkout.Files.Write("unwritten.plot", "def unwritten() 1\nprint(unwritten())\n")
+            .Write("unscoped.plot", "def unscoped(x) x\nprint(unscoped(block (def y = 1) + y))\n")
+            .Write("twice.plot", """
+                def twice(x) x
+                def main()
+                  def x := 1
+                  if x is integer then twice([write(x + 1, " "), x := 0.5])
+                main()
+                """);
+        Assert.Equal(new Outcome(0, "2 1.5 ", ""), await checkout.Plot("run", "--checked", "twice.plot"));
+        Assert.Contains("no method of emit or express for the term unwritten-term", (await checkout.Plot("run", "unwritten.plot")).Errors, StringComparison.Ordinal);
+        Assert.Matches(
+            @"^unscoped.plot:2:\d+: error: checked: after the pass `experiment`, the local `y` is used outside its scope",
+            (await checkout.Plot("run", "--checked", "unscoped.plot")).Errors);
     }
 
     private static Regex Block(string kind) => new($"```{kind}\n(.*?)```", RegexOptions.Singleline);

@@ -48,12 +48,13 @@ export: def *function* := false
 ;; What an optional parameter holds when no argument came, and a slot before it has a value.
 export: def *unset* := false
 
-;; The intervals and mixtures made so far, so that equal ones are eq.
+;; The types made or found so far, so that equal ones are eq.
 def *refinements* := false
 
-export: def language-type(n is simple-name) outline-in(language-global(type-name(n)))
+export: def language-type(n is simple-name) ensure(*refinements*, n, fun() outline-in(language-global(type-name(n))))
 
 def find-language-types()
+  *refinements* := dictionary()
   *anything* := language-type(#anything)
   *number* := language-type(#number)
   *integer* := language-type(#integer)
@@ -65,7 +66,6 @@ def find-language-types()
   *false* := language-type(#false)
   *function* := language-type(#function)
   *unset* := outline(#unset, false, *anything*, *protocol-facts*)
-  *refinements* := dictionary()
 
 export: def type-of-datum(x)
   if x is integer then measured(x, x)

@@ -69,7 +69,7 @@ export: def has?(v is vector, x) %last-index(x, v) >= 0
 ;;; Multi-valued slots
 
 defprimitive %new-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, Value.Unset)"
-defprimitive %raw-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, default)" ; to be filled unseen
+defprimitive %raw-slot-array(count) is slot-array "Vector.Filled(BuiltIn.SlotArray, count.Small, default)" ; filled unseen
 export: defprimitive %element(v, i) is anything "Unsafe.As<Vector>(v.Ref).Items[i.Bits]"
 defprimitive %set-element(v, i, x) is anything "Value.Store(ref Unsafe.As<Vector>(v.Ref).Items[i.Bits], x)"
 

@@ -70,7 +70,8 @@ def applied(head is string, operands is list, l)
 def version-lines(v is version)
   def l = listing()
   def parameters = for each in v.code-term.locals, type in v.argument-types collect typed-text(local-label(each, l), type)
-  def heading = typed-text(#"?(if v.home-compilation.wary then \"trusting\" else \"def\") ?(v.code-term.name)(?(commas(parameters)))", v.held-type)
+  def word = if v.home-compilation.wary then "trusting" else "def"
+  def heading = typed-text(#"?word ?(v.code-term.name)(?(commas(parameters)))", v.held-type)
   def other = v.stand-in
   def standing-in = if other then [#"; stand-in for (?(commas(map(static-type-text, other.argument-types))))"] else []
   with *version* = v, *compilation* = v.home-compilation

@@ -17,4 +17,4 @@ eval(`def size(x is 2 .. 2) 0.5`)
 eval(token-stream("def fresh(x) x + 1"))
 fill(3)
 print(t.total, " ", eval(token-stream("fresh(1)"))) ; expect: 29.5 2
-print(*trusted?*@plot) ; expect: true
+print(*trusted?*@plot)                  ; expect: true
