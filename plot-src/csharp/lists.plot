@@ -17,8 +17,8 @@ def packed-class(storage is string) #"Packed<?(storage)>"
 def packing-call(t is call, d is dispatch)
   def word = language-name(d.called)
   def subject = if word eq #%push then d.argument-types[0] else t.static-type
-  def owner = subject is container and (word eq #%push or subject.provenance eq t.original) and element-storage(subject) ~= "Value" and
-    packed-class(element-storage(subject))
+  def owner = subject is container and (word eq #%push or subject.provenance eq t.original) and
+    element-storage(subject) ~= "Value" and packed-class(element-storage(subject))
   def parts = owner and map(spilled, express-parts(t))
   owner and case word
     #%new-stack => fragment(#"?(owner).Filled(0, default)", subject)
