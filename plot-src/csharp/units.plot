@@ -7,15 +7,12 @@ def *most-optimized-at-once* = 400
 ;; Meanwhile another core can run the JIT on the methods that will be needed.
 def prepare-early(label) if not *compilation*.trusting then push(*unit*.early-methods, label)
 
+;; The constants come first, so that the JIT can fold them. It must not look for an imported assembly before that is loaded.
 def preparing-methods()
-  if length(*unit*.early-methods) < 3 then []
+  if length(*unit*.early-methods) < 3 or length(*assemblies*) > 0 then []
   else
-    ["GC.KeepAlive(K);",
-     "const System.Reflection.BindingFlags Own = System.Reflection.BindingFlags.Static | System.Reflection.BindingFlags.NonPublic;",
-     "if (Environment.ProcessorCount > 1) new System.Threading.Thread(static () => {",
-     #"foreach (string name in \"?(join(*unit*.early-methods, ' '))\".Split(' '))",
-     "RuntimeHelpers.PrepareMethod(typeof(Code).GetMethod(name, Own).MethodHandle);",
-     "}) { IsBackground = true }.Start();"]
+    def arguments = ["Value.OfHost(typeof(Code))", #"Value.Of(\"?(join(*unit*.early-methods, ' '))\")"]
+    ["GC.KeepAlive(K);", #"_ = ?(value-call(cell-text(language-global(#%prepare-methods)) + \".Content\", arguments));"]
 
 ;; Calls f with the program's top level, as the passes up to some last one leave it.
 export: def after-passes(p is program, last-pass is pass, f is function)

@@ -20,12 +20,12 @@ def words-in(text is string)
 def offer-quoted(t is call)
   def made = *compilation*.offers
   def words = flatten(for part in t.operands if part is constant then collect words-in(part.datum))
-  def offer(g, how) if get(made, g) ~eq #extensible then made[g] := how
-  for g in own-functions()
-    for i => word in words if word = g.name.spelling
-      offer(g, if i > 0 and member?(words[i - 1], ["def", "defun"]) then #extensible else #usable)
-  if member?("push", words) then for n in #[push, \"push:="] offer(language-global(n), #usable)
-  if member?("[", words) and member?(":=", words) then offer(language-global(#\"[:="), #usable)
+  def named = dictionary()
+  def offer(table, key, how) if get(table, key) ~eq #extensible then table[key] := how
+  for i => word in words offer(named, word, if i > 0 and member?(words[i - 1], ["def", "defun"]) then #extensible else #usable)
+  if not empty?(words) then for g in own-functions() if get(named, g.name.spelling) then offer(made, g, named[g.name.spelling])
+  if get(named, "push") then for n in #[push, \"push:="] offer(made, language-global(n), #usable)
+  if get(named, "[") and get(named, ":=") then offer(made, language-global(#\"[:="), #usable)
 
 ;; A function that may gain methods is like one with a definition that may or may not run.
 def allow-for-offers() for g => offer in *compilation*.offers if offer eq #extensible then facts-about(g).irregular? := true

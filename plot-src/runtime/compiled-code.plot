@@ -15,6 +15,17 @@ export: def %fresh-lists(data) if data is list then (for each in data collect %f
 export: defprimitive %finish-list(s) is list
   "s.Vector is { ClassId: BuiltIn.Stack } v && (Unsafe.AsRef(in v.ClassId) = BuiltIn.List) > 0 && (v.Count == v.Items.Length || (v.Items = v.Copy()) != null) ? s : Vector.List(s.Vector.Copy())"
 
+;; Has the JIT compile some of a class's static methods on another thread, if one can be had. Spaces separate their names.
+export: def %prepare-methods(owner, names is string)
+  if %several-cores?() then attempt(fun() %start-thread(%preparer(%static-methods(owner), names)), fun(e, place) false)
+
+defprimitive %several-cores?() is boolean "Environment.ProcessorCount > 1"
+defprimitive %start-thread(work is host("Action")) "new System.Threading.Thread(work.Invoke) { IsBackground = true }.Start()"
+defprimitive %static-methods(owner is host("Type")) is host("Func<string, RuntimeMethodHandle>")
+  "name => owner.GetMethod(name, System.Reflection.BindingFlags.Static | System.Reflection.BindingFlags.NonPublic).MethodHandle"
+defprimitive %preparer(find is host("Func<string, RuntimeMethodHandle>"), names is string) is host("Action")
+  "() => { foreach (string name in names.Split(' ')) RuntimeHelpers.PrepareMethod(find(name)); }"
+
 ;; Signals that the bounds are not both integers.
 export: def %refuse-bounds(low, high) low .. high
 

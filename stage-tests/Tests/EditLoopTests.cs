@@ -118,9 +118,9 @@ public partial class WalkThroughTests
     {
         checkout.Files.Write("plot-src/optimizer/passes/experiment.plot", """
             export: defclass twice-term is term
-              inside is term
+              repeated-part is term
 
-            defparts twice-term(term: inside)
+            defparts twice-term(term: repeated-part)
 
             defclass unwritten-term is term
 
@@ -141,7 +141,7 @@ public partial class WalkThroughTests
         checkout.Edit("plot-src/csharp/statements.plot", "def emit-leaving(", """
             def emit(t is twice-term, d)
               def round = local-name("round")
-              braced #"for (int ?round = 0; ?round < 2; ?(round)++)" emit(t.inside, false)
+              braced #"for (int ?round = 0; ?round < 2; ?(round)++)" emit(t.repeated-part, false)
               deliver(constant-fragment(false), d)
 
             def emit-leaving(

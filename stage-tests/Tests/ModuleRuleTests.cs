@@ -8,7 +8,7 @@ public class ModuleRuleTests
     [Theory]
     [InlineData(BackEnd, "def peeking(t) resolve-block([], t)", "`resolve-block` is not defined; it is private to @compiler@plot@")]
     [InlineData(BackEnd, "def printing(e) unparse(e)", "it is exported by @unparser@plot@, which this module does not import")]
-    [InlineData(BackEnd, "def subterms(t is fragment) []", "`subterms` is already defined by @compiler@plot@")]
+    [InlineData(BackEnd, "def in-scopation(t is fragment) []", "`in-scopation` is already defined by @compiler@plot@")]
     [InlineData(BackEnd, "def packed-class(other is string) other", "`packed-class` already has a method for these types")]
     [InlineData("plot-src/runtime/sorting.plot", "def quoting() `1`", "this needs `instantiate`, from @compiler@plot@")]
     public async Task AFaultIsPlacedAtItsLine(string path, string line, string message)

@@ -58,10 +58,10 @@ public class PassTests
     public async Task TheCheckerNamesABrokenPass(string earlier, string kind, string target, string damage, string complaint)
     {
         using var scratch = new Scratch().Write("main.plot", $"""
-            def damage(t)
-              def made = with-subterms@plot(damage, t)
-              if \is(made, ${target}@plot) then (fun(t) {damage})(made) else made
             defmacro break-a-pass =>
+              def damage(t)
+                def made = with-subterms@plot(damage, t)
+                if \is(made, ${target}@plot) then (fun(t) {damage})(made) else made
               def passes = *passes*@plot
               add-{kind}@plot(#broken, "does damage", {(kind == "rewriting" ? "damage" : "map(damage, _)")})
               for i from length(passes) - 1 above 0, until pass-name@plot(passes[i - 1]) eq #{earlier}
