@@ -22,7 +22,6 @@ export: def run-annotations(e is anything, annotations is list or false, built-i
     if not known-value(entry) is function
       fail-at(*place*, #"`?(a[0])` is not an annotation here, and no function `:?(a[0])` is known",
               "a colon starts annotations, such as `: abstract`; a superclass follows `is`, and a body needs no colon")
-    if entry is global then review(entry)
     at-compile-time(fun() known-value(entry)(e, drop(1, a)...))
   e
 

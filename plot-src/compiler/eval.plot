@@ -11,6 +11,7 @@ export-compiler: def eval(e is anything, optional: m is module = *module*)
     resolve(parsed, m)
   if not empty?(primitives) then check-primitives(primitives)
   *reading*.own-code-defined? := true
+  if *program* then for g in made push(*program*.evaluated-globals, g)
   evaluate(t)
 
 ;; All of a text or of some tokens, as one expression.

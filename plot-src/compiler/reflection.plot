@@ -31,10 +31,15 @@ export-plot: defclass slot-specifier (name is name, type is type, key: assignabl
 
 def *slot-specifiers* = dictionary()
 
+;; A program can change a specifier's type, but compiled code goes on relying on the one that the class declared.
+def *declared-slot-types* = dictionary()
+
 ;; The slot-specifiers of the slots that a class declares itself.
 export-plot: def slots(c is class)
   def describe(label, [t, writable?, initial, count])
-    slot-specifier(label, t, assignable: writable?, initial-value: initial, length: count)
+    def specifier = slot-specifier(label, t, assignable: writable?, initial-value: initial, length: count)
+    *declared-slot-types*[specifier] := t
+    specifier
   def made = ensure(*slot-specifiers*, c, fun()
     def described = description-of(c)
     if c eq $anything then [slot-specifier(#class, $class)]
@@ -92,7 +97,7 @@ export: def %write-named-slot(x, label, new, optional: subscript)
   def specifier = declared(x.class)
   if not specifier.assignable or (subscript and true) ~eq (specifier.length and true)
     signal(no-method-error(#"the slot ?label of ?(brief(x)) cannot be assigned in this way"))
-  %check(new, specifier.type)
+  %check(%check(new, specifier.type), *declared-slot-types*[specifier, default: $anything])
   if subscript then %write-element(%slot(x, index), %check(subscript, $integer), new) else %write-slot(x, index, label, new)
 
 ;;; Printing

@@ -11,15 +11,15 @@ export: def %rely-on(entries is list) for entry in entries *relied-on*[entry[0]]
 ;; The only functions that put something into a collection that they are given.
 export: def *storing* = #[\"[:=", push, \"push:=", %push, %write-element]
 
-;; What the expansions of the standard statements call, and which only works on their own objects.
+;; What the expansions of the standard statements call. As those use them, they change none of the program's objects.
 def *harmless-helpers* = #[%list, %multiple, %string, %dictionary-of, %spread, %check, %admit, %admit-each, %set?, %union, %bits,
-                           %new-stack, %push, %list-of, %try, %decline, %key-value, %check-keys, %back-at, current-call-place,
+                           %new-stack, %list-of, %try, %decline, %key-value, %check-keys, %back-at, current-call-place,
                            %call-as, %view, %new-function, %function-in, %method, %add-method, %set-syntax]
 
 ;; These only make objects, though they belong to the parser.
 def *syntax-makers* = #[instantiate, clause, make-macro, make-operator]
 
-;; Whether a function of the language may parse, evaluate, or give out the value of a global.
+;; Whether a function of the language may parse, evaluate, or give out the value of a global. Most private ones are taken to.
 export: def evaluating?(g is global)
   built-in?(g) and g._kind eq #function and
     if g._audience eq #compiler then starts-with?(g.name.spelling, "parse-") or #[eval, lookup, known-definition, walk].has?(g.name)
@@ -35,13 +35,24 @@ def harmless?(g is global)
 
 def predefined?(target) target is global and (built-in?(target) or contains?(*relied-on*, target._cell))
 
-def harmless?(t is term) every?(harmless?, subterms(t))
-def harmless?(t is global-reference) harmless?(t.target)
-def harmless?(t is binding) not predefined?(t.target) and harmless?(t.bound-to)
-def harmless?(t is foreign) false
+;; The locals of evaluated code that hold a stack of its own making, as in a `collect`, are added to made-stacks.
+def harmless-term?(t is term, made-stacks) every?(harmless-term?(_, made-stacks), subterms(t))
+def harmless-term?(t is global-reference, made-stacks) harmless?(t.target)
+def harmless-term?(t is foreign, made-stacks) false
 
-def harmless?(t is installation)
-  (not predefined?(t.target) or get(*relied-on*, t.target._cell) eq #extensible) and every?(harmless?, t.operands)
+def harmless-term?(t is binding, made-stacks)
+  if t.target is local and not t.target._assignable? and calls-language?(t.bound-to, #%new-stack) then push(made-stacks, t.target)
+  not predefined?(t.target) and harmless-term?(t.bound-to, made-stacks)
+
+def harmless-term?(t is call, made-stacks)
+  def subject = calls-language?(t, #%push) and not empty?(t.operands) and t.operands[0]
+  def collects? = subject is local-reference and made-stacks.has?(subject.target)
+  every?(harmless-term?(_, made-stacks), if collects? then t.operands else subterms(t))
+
+def harmless-term?(t is installation, made-stacks)
+  (not predefined?(t.target) or get(*relied-on*, t.target._cell) eq #extensible) and
+    every?(harmless-term?(_, made-stacks), t.operands)
 
 ;; Looks at a term that is about to be evaluated, or a global whose value is about to get out.
-def review(x is term or global) if *trusted?* and length(*relied-on*) > 0 and not harmless?(x) then *trusted?* := false
+def review(x is term or global)
+  if *trusted?* and length(*relied-on*) > 0 then *trusted?* := if x is global then harmless?(x) else harmless-term?(x, stack())

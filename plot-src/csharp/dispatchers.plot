@@ -17,7 +17,7 @@ def follow(g is global, r is route, given, place)
 def only-writes-slot?(r is route)
   def t = r.implementation is procedure and r.chosen-version.typed-body
   def parameter?(operand, i) operand is local-reference and operand.target eq r.implementation.locals[i]
-  t is call and t.plan eq #%write-slot and length(r.argument-types) = 2 and length(r.implementation.locals) = 2 and
+  t is call and t.plan eq #%write-slot and r.implementation.plain? and length(r.argument-types) = 2 and
     parameter?(t.operands[0], 0) and parameter?(t.operands[3], 1)
 
 def write-through(r is route, fragments)
@@ -41,7 +41,18 @@ def fall-back(d is dispatch, fragments, place)
     nested(function-call(code-field(d.called, d.fallback), placed(map(as-value, arguments), place)), #many, arguments)
   else call-through(d.called, fragments, place)
 
-def express-call(t is call, d is dispatch, wanted) packing-call(t, d) or express-dispatch(t, d, wanted)
+def express-call(t is call, d is dispatch, wanted)
+  packing-call(t, d) or masking-call(t) or identity-test(t, d) or express-dispatch(t, d, wanted)
+
+;; A name or a character is = only to itself, if no method is left for the call but the one that takes anything.
+;; Checked code makes the call, and so verifies that.
+def identity-test(t is call, d is dispatch)
+  def word = d.fallback is known-method and not d.fallback.own-shape and not *checked?* and language-name(d.called)
+  def unique?(each) includes?(language-type(#simple-name), each) or includes?(*character*, each)
+  if (word eq #= or word eq #~= and untouched?(language-global(#=))) and any?(unique?, d.argument-types) and
+      every?(fun(r) not r.destined.own-shape, d.routes)
+    def parts = express-parts(t)
+    nested(#"(?(if word eq #= then \"\" else \"!\")?(as-value(parts[0])).Is(?(as-value(parts[1]))))", *boolean*, parts)
 
 def express-dispatch(t is call, d is dispatch, wanted)
   def callee-check = not settled?(d.called) and not empty?(d.routes) and global-contents(d.called, t._place)
@@ -74,10 +85,10 @@ def likely-second?(d is dispatch)
     (reached?(#..) or reached?(#range) or not mentions?(language-type(#range))) and
     (reached?(#stack) or not mentions?(language-type(#stack)))
 
-;; Dispatches whose C# would be the same share it.
+;; Dispatches whose C# would be the same share it. A switch has cases only for the classes that its arguments can have.
 def dispatcher-key(d is dispatch, wanted)
   def kind(t) if t is outline and not *checked?* then representation(t) else t
-  [*compilation*, d.called, d.fallback, kind(wanted), map(kind, d.argument-types),
+  [*compilation*, d.called, d.fallback, kind(wanted), map(kind, d.argument-types), may-switch?(d) and map(by-classes, d.argument-types),
    for r in d.routes collect [r.implementation, r.tests, r.chosen-version, access-for(r), map(kind, r.argument-types)]]
 
 def dispatcher-for(d is dispatch, wanted)

@@ -22,13 +22,13 @@ def emit(t is whole-body, d) deliver(forwarded(*version*, *method*.whole-method,
 def trust-test() cell-text(language-global(#*trusted?*)) + ".Content.IsTrue"
 
 def try-stand-in(v is version, other is version)
-  def trusting? = other.home-compilation ~eq v.home-compilation
-  def tests = if trusting? then [trust-test()]
+  def crosses? = other.home-compilation ~eq v.home-compilation
+  def tests = if crosses? then [trust-test()]
               else for f in own-arguments(), t in other.argument-types if not includes?(t, f.value-type) then collect modest-test(f)
   braced #"while (?(if empty?(tests) then \"true\" else join(tests, \" && \"))) if (Branch.Usual)"
     def texts = with *compilation* = other.home-compilation map(as-type, own-arguments(), other.argument-types)
     def result = forwarded(other, method-for(other), texts)
-    deliver(with-all-values(if trusting? then verified-trust(result) else result, v.held-type), destination(false, v.held-type))
+    deliver(with-all-values(if crosses? then verified-trust(result) else result, v.held-type), destination(false, v.held-type))
 
 def modest-test(f is fragment) #"?(f.csharp).IsSmall && (ulong)(?(f.csharp).Bits + ?*modest*) <= 2UL * ?*modest*"
 

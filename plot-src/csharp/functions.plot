@@ -87,6 +87,7 @@ def write-function-class(prefix, n, write-members)
 ;; A function that static dispatch always finds is installed with no code, only to explain calls that fit no method.
 def express(t is installation) if compiling-language?() then install-language-method(t) else install-program-method(t)
 
+;; In an open program it is the wary compilation that decides, and that has no dormant methods.
 def install-program-method(t is installation)
   def needed? = with *compilation* = wary-compilation() facts-about(t.target).exposed? and not dormant?(t)
   def code-object = if needed? then express(t.method-code) else no-function()

@@ -35,11 +35,14 @@ def *unit* := false
 ;; A name for a member, after a PLOT name. Only members that would clash are numbered.
 def member-name(prefix is string, n)
   def spell(c) if code(c) < 128 and %word-character?(c) then c else *sign-words*[c, default: '_']
-  def spelled = join(map(spell, string(n)), "")
+  def spelled = clipped(join(map(spell, string(n)), ""))
   def base = string(prefix, "_", spelled)
   def count = *unit*.taken-names[base, default: 0] + 1
   *unit*.taken-names[base] := count
   if count = 1 then base else string(prefix, count, "_", spelled)
+
+;; .NET limits the length of names.
+def clipped(identifier is string) if length(identifier) > 200 then identifier[0 .. 199] else identifier
 
 def *sign-words* = ['+' => "plus", '*' => "star", '/' => "over", '<' => "less", '>' => "more", '=' => "is", '?' => "_p",
                     '[' => "at", '&' => "and", '|' => "or", '~' => "not", '%' => "", '$' => "", ':' => "_"]

@@ -54,7 +54,7 @@ def constant-fragment(x)
   retyped(fragment(datum-text(x), if unboxed? then type-of-datum(x) else *anything*, true), type-of-datum(x))
 
 def variable-name(v is local) typed(v).csharp-name :=
-  local-name(ensure(*unit*.variable-stems, bare(v.name), fun() "v" + csharp-identifier(bare(v.name))))
+  local-name(ensure(*unit*.variable-stems, bare(v.name), fun() "v" + clipped(csharp-identifier(bare(v.name)))))
 
 ;; The C# variable or field of a local: its value, or its box.
 def storage-of(v is local)

@@ -14,10 +14,11 @@ def concrete-classes()
     def o = g._kind eq #type and outline-in(g)
     if o and o.defined-by eq g and not o.protocol? and not o.abstract? then collect o
 
+def may-switch?(d is dispatch) length(d.routes) >= *least-cases* and protocols-fixed?() and *compilation*.infers-slots?
+
 ;; The switch for a dispatch, or false.
 def switch-for(d is dispatch)
-  def possible? = length(d.routes) >= *least-cases* and protocols-fixed?() and *compilation*.infers-slots?
-  def switches = if possible? then for i from 0 below length(d.argument-types) collect switch-on(d, i) else []
+  def switches = if may-switch?(d) then for i from 0 below length(d.argument-types) collect switch-on(d, i) else []
   def most = reduce(max, *least-cases*, for s in switches collect length(s.class-groups))
   most < 256 and find-first(fun(s) length(s.class-groups) = most, switches)
 
@@ -26,8 +27,7 @@ def switch-on(d is dispatch, i)
   for o in concrete-classes() if not surely-apart?(d.argument-types[i], [o])
     def fitting = for r in d.routes if not r.tests[i] or surely-within?(o, r.tests[i]) then collect r
     if not empty?(fitting) then push(ensure(groups, fitting, stack), o)
-  def only-own?(r) r.tests[i] and every?(fun(o) own-class?(o) and not o.protocol?, r.tests[i])
-  class-switch(i, groups, filter(fun(r) not only-own?(r), d.routes))
+  class-switch(i, groups, filter(fun(r) not only-own-classes?(r.tests[i]), d.routes))
 
 ;; Write-route gets a route and the tests that it still needs.
 def write-switch(s is class-switch, d is dispatch, fragments, write-route)

@@ -59,12 +59,15 @@ export: def facts-about(g is global) ensure(*compilation*.about, g, global-facts
 
 export: def own?(g is global) contains?(*compilation*.own, g)
 
+;; Whether the current compilation is the trusting one of an open program.
+def trusting?() *compilation*.wary and true
+
 ;; The compilation that decides how objects are laid out, and all that the program has.
 export: def wary-compilation() *compilation*.wary or *compilation*
 export: def all-compilations() filter(fun(c) c, [wary-compilation(), wary-compilation().trusting])
 
 ;; Whether slots and globals can be stored as their inferred types.
-export: def lays-out-by-types?() *compilation*.closed? and not *compilation*.wary
+export: def lays-out-by-types?() *compilation*.closed? and not trusting?()
 
 ;; Calls f with a new compilation as the current one.
 export: def with-compilation(p is program, f is function)

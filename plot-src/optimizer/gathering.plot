@@ -8,8 +8,6 @@ def finish-in-place(t is term)
     scopation-term(t.locals, collation-term(all[0 .. -2] + [same-place(end, #%finish-list, end.operands)]))
   else t
 
-def reads?(t is term, v) t is local-reference and t.target eq v
-
 def only-pushes?(t is term, v)
   if t is procedure then not mentions-local?(t, v)
   elseif calls-language?(t, #%push) and reads?(t.operands[0], v) then only-pushes?(t.operands[1], v)

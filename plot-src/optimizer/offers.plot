@@ -31,9 +31,11 @@ def offer-quoted(t is call)
 def allow-for-offers() for g => offer in *compilation*.offers if offer eq #extensible then facts-about(g).irregular? := true
 
 ;; The entries that a trusting compilation has for %rely-on. It has left out the dormant methods.
+;; The flag itself is always among them, since with no entry nothing would be reviewed.
 export: def reliances(c is compilation)
-  def modes = dictionary()
+  def modes = [language-global(#*trusted?*) => #guarded]
   for g in c.source-program.own-globals modes[g] := if g._kind eq #function then #guarded else #usable
+  for g in own-parsers() modes[g] := #usable
   for g => offer in c.offers modes[g] := offer
   for t in c.dormant-methods modes[t.target] := #guarded
   for g => mode in modes collect [g._cell, mode]

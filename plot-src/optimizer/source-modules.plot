@@ -11,11 +11,6 @@ def trusted-method?(t is installation) trusted-shape?(t.shape) and not own?(t.ta
 
 export: def dormant?(t is installation) *compilation*.dormant-methods.has?(t.original or t)
 
-;; The classes of which a method needs an instance, if it has a parameter that takes only the program's; otherwise false.
-def classes-awaited(t is installation)
-  find-first(fun(wanted) wanted and every?(fun(o) own-class?(o) and not o.protocol?, wanted),
-             map(alternatives-named, %sublist(t.type-terms, 0, t.shape[0])))
-
 ;; The dormant methods that a term makes it possible to run. They are dormant no more.
 def woken-by(t is term)
   def mentioned = if direct-call?(t) then t.callee.target else t is global-reference and t.target

@@ -67,3 +67,5 @@ def tail-parts(t is term) *no-parts*
 def tail-parts(t is conditional-term) [t.consequent, t.alternate]
 def tail-parts(t is collation-term) [t.steps[-1]]
 def tail-parts(t is scopation-term or loop) [t.inside]
+
+def reads?(t is term, v) t is local-reference and t.target eq v

@@ -11,7 +11,8 @@ export: def %refill-vector(v, items) for i from 0 below length(items) %set-eleme
 ;; A deep copy of a table of lists, which its program may change.
 export: def %fresh-lists(data) if data is list then (for each in data collect %fresh-lists(each)) else data
 
-;; The list of what a stack holds, where nothing else can reach that stack. It becomes the list itself, unless it is packed.
+;; The list of what a stack holds, where nothing else can reach that stack. Unless it is packed, it becomes the list
+;; itself: its class number is overwritten, and its spare room is cut off.
 export: defprimitive %finish-list(s) is list
   "s.Vector is { ClassId: BuiltIn.Stack } v && (Unsafe.AsRef(in v.ClassId) = BuiltIn.List) > 0 && (v.Count == v.Items.Length || (v.Items = v.Copy()) != null) ? s : Vector.List(s.Vector.Copy())"
 

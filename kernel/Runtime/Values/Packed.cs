@@ -30,9 +30,11 @@ internal sealed class Packed<T> : Vector where T : unmanaged
     {
         var source = Unsafe.As<Vector>(stack);
         var made = new Packed<T>(source.Count);
-        for (int i = 0; i < source.Count; i++)
+        var raw = source is Packed<T> { Items.Length: 0 } packed ? packed._raw.AsSpan(0, source.Count) : [];
+        raw.CopyTo(made._raw);
+        for (int i = raw.Length; i < source.Count; i++)
         {
-            Set(made, i, source is Packed<T> ? Get(source, i, 0) : Vector.Get(source, i, 0), 0);
+            Set(made, i, Vector.Get(source, i, 0), 0);
         }
         return made;
     }

@@ -70,6 +70,7 @@ def known-value(d is syntax-definition)
 
 def known-value(g is global)
   if not built-in?(g) then catch-up()
+  if not built-in?(g) and length(*relied-on*) > 0 then review(g)
   if g._kind eq #syntax then global-syntax(g) else %content(g._cell)
 
 def global-syntax(g is global)

@@ -6,6 +6,7 @@ export: defclass whole-body is term
 
 defparts whole-body()
 
+;; The language's own primitives for these have no effects.
 def *repeatable* = #[=, ~=, <, <=, >, >=, +, -, &, %same?, length, empty?]
 
 ;; Whether running a typed term twice is the same as running it once.
@@ -17,7 +18,8 @@ def repeatable?(t is binding) t.target is local and not t.target._assignable? an
 
 def repeatable?(t is call)
   def d = t.plan
-  def direct?(r) (r.implementation is slot-reader) or r.implementation is foreign and *repeatable*.has?(language-name(d.called))
+  def pure?(r) r.implementation is foreign and not r.destined.own-shape and *repeatable*.has?(language-name(d.called))
+  def direct?(r) (r.implementation is slot-reader) or pure?(r)
   (if d is dispatch then not goes-on?(d) and every?(direct?, d.routes) else #[count, is, %set?].has?(d)) and
     every?(repeatable?, reached-parts(t))
 
@@ -48,6 +50,6 @@ def find-base-cases()
     def start = opening-of(v.typed-body)
     if start and term-size(start) <= *largest-front* then v.base-cases := start
 
-add-analysis(#base-cases, "has the callers of a recursive method test for its simple cases", fun(procedures)
+add-analysis(#base-cases, "puts the simple cases of a recursive method in a front, which its callers inline", fun(procedures)
   if not compiling-language?() then with *compilation* = *compilation*.trusting or *compilation* find-base-cases()
   procedures)

@@ -12,11 +12,11 @@ def counts-with?(t is term, v is local)
 ;; The argument types of a version, with small integers where that is the likely case.
 def likely-types(v is version)
   for parameter in v.code-term.locals, t in v.argument-types
-    def hopeful? = not descends?(t, *small*) and (integral?(t) or descends?(*integer*, t) and counts-with?(v.typed-body, parameter))
-    def modest = hopeful? and modest-part(t)
+    def may-be-small? = not descends?(t, *small*) and (integral?(t) or descends?(*integer*, t) and counts-with?(v.typed-body, parameter))
+    def modest = may-be-small? and modest-part(t)
     collect if modest and modest ~eq #none then modest else t
 
-def may-run?(v is version) not *compilation*.wary or sheltered?(v.code-term) or v.borrowed-code?
+def may-run?(v is version) not trusting?() or sheltered?(v.code-term) or v.borrowed-code?
 
 ;; A stand-in's calls may make new versions, and widen the arguments of old ones. Guesses has the positions that each tests.
 def add-stand-ins(guesses is dictionary)
@@ -29,7 +29,8 @@ def add-stand-ins(guesses is dictionary)
     def known = find-version(v.code-term, kinds-then)
     if not same-types?(types, v.argument-types) and known ~eq v and not (known and known.stand-in)
       guesses[v] := for t in types, before in v.argument-types collect t ~eq before
-      taken[v.stand-in := version-with(v.code-term, kinds-then, types)] := true
+      give-stand-in(v, version-with(v.code-term, kinds-then, types))
+      taken[v.stand-in] := true
   for v => guessed in guesses
     widen-arguments(v.stand-in, for t in v.argument-types, small? in guessed collect if small? then modest-part(t) else t)
   if not empty?(c.work)
@@ -40,4 +41,5 @@ def modest-part(t is outline) narrowed(t, [measured(- *modest*, *modest*)])
 
 add-analysis(#integers, "gives a method that repeats a second version, for integers that turn out to be small", fun(procedures)
   if not compiling-language?() then with *compilation* = *compilation*.trusting or *compilation* add-stand-ins(dictionary())
+  if *compilation*.trusting then follow-trusting(procedures)
   procedures)

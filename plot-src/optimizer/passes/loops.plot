@@ -50,5 +50,5 @@ def make-loops(t is call, m is moves)
       if head is procedure and not head.rest? and length(head.locals) = length(t.operands) then moved(temporary(head.name), head)
       else with-subterms(make-loops(_, m), t)
 
-add-rewriting(#loops, "moves a local function that has one caller into that caller, which makes loops",
+add-rewriting(#loops, "moves a local function into its one caller, which makes loops, and lets collect finish without a copy",
               fun(p) make-loops(p, moves(p)))

@@ -7,10 +7,13 @@
 def sheltered?(p is procedure) length(wary-compilation().sheltered) > 0 and get(wary-compilation().sheltered, p)
 
 ;; Whether the version being inferred only predicts what wary code does.
-def predicting?() *compilation*.wary and not sheltered?(*version*.code-term) and not in-library?()
+def predicting?() trusting?() and not sheltered?(*version*.code-term) and not in-library?()
 
-;; These call a function that they are given, and keep it nowhere that the program could find it.
-def *borrowing* = #[%try, clause, map, filter, reduce, any?, every?, sort]
+;; Whether one of the language's functions only calls the function that it gets at some position, and keeps it nowhere that
+;; the program could find it.
+def only-calls?(word, i) word eq #%try or word eq #clause or *function-positions*[word, default: -1] = i
+
+def *function-positions* = [#map => 0, #filter => 0, #reduce => 0, #any? => 0, #every? => 0, #sort => 1]
 
 ;; For each procedure or global, those that may call it. #evaluation is the goal, #unknown stands for any function that has
 ;; become a value, and #library for any method that the program has added to the language's functions.
@@ -22,12 +25,12 @@ def note-edge(graph is call-graph, caller, callee) add-last(ensure(graph.direct-
 
 def note-global(graph is call-graph, caller, g is global)
   note-edge(graph, caller, if evaluating?(g) then #evaluation else g)
-  if built-in?(g) and (not g._audience or *borrowing*.has?(g.name)) and not *inert-helpers*.has?(g.name)
+  if built-in?(g) and (not g._audience or *calling-back*.has?(g.name)) and not *inert-helpers*.has?(g.name)
     note-edge(graph, caller, #unknown)
 
 def *inert-helpers* = #[%list, %multiple, %string, %same?, %check, %admit, %mistyped, %reject, %set?, %floored, %new-stack, %push,
                         %list-of, %finish-list, %allocate, %read-slot, %write-slot, %read-element, %write-element, %key-value,
-                        instantiate]
+                        %floor-of-quotient, instantiate]
 
 def survey-calls(t is term, p, graph) for part in subterms(t) survey-calls(part, p, graph)
 def survey-calls(t is global-reference, p, graph) note-global(graph, #unknown, t.target)
@@ -44,14 +47,15 @@ def survey-calls(t is installation, p, graph)
 def survey-calls(t is call, p, graph)
   def head = t.callee
   def g = head is global-reference and head.target._kind eq #function and head.target
-  def lent? = g and *borrowing*.has?(language-name(g)) and empty?(facts-about(g).installations)
+  def word = g and empty?(facts-about(g).installations) and language-name(g)
   if g then note-global(graph, p, g)
   elseif head is procedure or foreign then survey-code(head, p, graph)
   elseif head is local-reference and known-code(head.target) then note-edge(graph, p, known-code(head.target))
   else
     note-edge(graph, p, #unknown)
     survey-calls(head, p, graph)
-  for part in t.operands if lent? and part is procedure then survey-code(part, p, graph) else survey-calls(part, p, graph)
+  for i => part in t.operands
+    if (part is procedure) and only-calls?(word, i) then survey-code(part, p, graph) else survey-calls(part, p, graph)
 
 def survey-code(f is foreign, caller, graph) if handles-values?(f) then note-edge(graph, caller, #unknown)
 

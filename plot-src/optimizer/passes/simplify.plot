@@ -15,7 +15,7 @@ def simplify(t is conditional-term)
   else conditional-term(simplify-test(t.test), simplify(t.consequent), simplify(t.alternate))
 
 ;; A trusting compilation can simplify further, but only its own copies: see ../types/typed-terms.plot.
-def simplify(t is procedure) if *compilation*.wary then t else with-subterms(simplify, t)
+def simplify(t is procedure) if trusting?() then t else with-subterms(simplify, t)
 
 def simplify(t is global-reference)
   def initial = fixed-term(t.target)
@@ -40,7 +40,8 @@ def simplify(t is installation) with-subterms(simplify, t)
 def simplify(t is call)
   def word = intrinsic-called(t)
   if long-call?(t) then in-batches(t)
-  elseif divides-by-constant?(t) and not *compilation*.wary then try-whole-quotient(t)
+  elseif rounds-quotient?(t) then try-integer-division(t)
+  elseif divides-by-constant?(t) and not trusting?() then try-whole-quotient(t)
   elseif slices?(t) then try-plain-slice(t)
   elseif word eq #not then conditional-term(simplify-test(t.operands[0]), constant(false), constant(true))
   elseif word eq #~eq then conditional-term(same-place(t, #%same?, simplify-each(t.operands)), constant(false), constant(true))
@@ -57,18 +58,6 @@ def in-pairs(t is call)
   with-temporaries(simplify-each(t.operands), fun(held)
     reduce(fun(so-far, v) call(t.callee, [so-far, sure-reference(v)], t._place), sure-reference(held[0]), drop(1, held)))
 
-def divides-by-constant?(t is call)
-  calls-language?(t, #/) and length(t.operands) = 2 and t.operands[1] is constant and t.operands[1].datum is small-integer and
-    t.operands[1].datum > 0
-
-;; Most divisions of an integer by a constant are known to come out even, and then need no ratio.
-def try-whole-quotient(t is call)
-  with-temporaries([simplify(t.operands[0])], fun(held)
-    def both() [sure-reference(held[0]), constant(t.operands[1].datum)]
-    def small? = same-place(t, #is, [sure-reference(held[0]), language-reference(#$small-integer)])
-    conditional-term(conditional-term(small?, same-place(t, #=, [same-place(t, #mod, both()), constant(0)]), constant(false)),
-                     same-place(t, #%floored, both()), call(t.callee, both(), t._place)))
-
 def slices?(t is call)
   def bounds = calls-language?(t, #\[) and length(t.operands) = 2 and t.operands[1]
   calls-language?(bounds, #..) and length(bounds.operands) = 2 and untouched?(bounds.callee.target) and settled?(t.callee.target)
@@ -79,18 +68,21 @@ def try-plain-slice(t is call)
   with-temporaries(simplify-each([t.operands[0]] + bounds.operands), fun(held)
     def parts = map(sure-reference, held)
     def [text, low, high] = parts
-    def plain = conditional-term(same-place(t, #is, [text, language-reference(#$string)]), same-place(t, #%inner-slice?, parts),
-                                 constant(false))
+    def plain = all-true([type-test-of(t, text, #$string), same-place(t, #%inner-slice?, parts)])
     conditional-term(plain, same-place(t, #%inner-slice, parts),
                      call(t.callee, [text, call(bounds.callee, [low, high], bounds._place)], t._place)))
 
 def same-place(t is call, function-name, arguments) call(global-reference(language-global(function-name), 0), arguments, t._place)
 
+def type-test-of(t is call, subject is term, type-label) same-place(t, #is, [subject, language-reference(type-label)])
+
+def all-true(tests is list) reduce(fun(so-far, each) conditional-term(so-far, each, constant(false)), tests[0], drop(1, tests))
+
 ;; The functions that the back end knows, each with how many arguments it then takes; false for any number.
 def *intrinsics* = [#not => 1, #eq => 2, #~eq => 2, #is => 2, #list => false, #values => false, #floor => 2,
                     #min => false, #max => false, #%list => false, #%multiple => false, #%check => 2, #%admit => 3,
                     #%define-class => 3, #%call-as => false, #%set? => 1, #%allocate => 2, #%read-slot => 3,
-                    #%write-slot => 4]
+                    #%write-slot => 4, #%floor-of-quotient => 2]
 
 ;; The name of the intrinsic that a call invokes, or false. One that programs can extend counts only if this one does not.
 def intrinsic-called(t is call)
@@ -120,4 +112,5 @@ def trim-class(t is call)
                 else simplify(details)
   call(t.callee, [t.operands[0], t.operands[1], trimmed], t._place)
 
-add-rewriting(#simplify, "puts in the values of constants, and turns `not`, checks and `as` into tests", simplify)
+add-rewriting(#simplify, "puts in constants, turns `not`, checks and `as` into tests, and spares ratios and slices' ranges",
+              simplify)

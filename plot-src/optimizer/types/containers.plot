@@ -46,10 +46,16 @@ def note-store(collection-type is outline, stored)
   stored
 
 ;; A closure that collects may outlive the trust, and wary code can only push onto a plain stack.
-def note-call(t is call, word, types is list)
-  if word eq #%push and *compilation*.wary and not (t.operands[0] is local-reference and owned-here?(t.operands[0].target))
-    for m in members-of(types[0]) if m is container then m.plainly-stored? := true
-  if *compilation*.infers-contents? and length(types) >= 2 then note-store(types[0], types[-1])
+def note-captured(t)
+  if trusting?() then for m in members-of(t) if m is container and m.name eq #stack then m.plainly-stored? := true
+
+def note-storing-call(types is list) if *compilation*.infers-contents? and length(types) >= 2 then note-store(types[0], types[-1])
+
+;; The library stores only into collections of its own classes. So if all the program's methods of a function that stores are for
+;; the program's classes, only the program calls them, and they need no version for unknown arguments.
+def stores-only-for-program?(g is global)
+  def for-own-class?(t) t.shape[0] > 0 and only-own-classes?(alternatives-named(t.type-terms[0]))
+  *storing*.has?(language-name(g)) and *compilation*.library-intact? and every?(for-own-class?, facts-about(g).installations)
 
 ;; A function that is passed around may be called with anything.
 def note-function-value(word) if *storing*.has?(word) then widen(*compilation*.stored-anywhere, *anything*)

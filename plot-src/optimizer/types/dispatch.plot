@@ -40,7 +40,7 @@ def sealed-routes(methods, count, final?)
   for m in methods if m.sealed? or final? and routable?(m) and unrivaled?(m, methods, count)
     if routable?(m) and every?(exclusive?(m, _, count), passed) then collect m else push(passed, m)
 
-;; The back end can choose among a program's own classes in one step, however many they are.
+;; The back end can choose among a program's own classes in one step, so their methods may be many.
 def most-routes(g is global) if own?(g) and not compiling-language?() then 48 else 12
 
 ;; Routes are planned once for each list of classes, and then given the finer types of the call at hand.

@@ -12,7 +12,7 @@
 def called-by-expansions?(g is global) starts-with?(g.name.spelling, "%") and g._exported?
 
 def infer-term(t is installation, want)
-  if dormant?(t) then false
+  if dormant?(t) or stores-only-for-program?(t.target) then false
   elseif not frozen?(t.target) or t.target._audience or compiling-language?() and (*checked?* or called-by-expansions?(t.target))
     expose(t.target)
     expose(t.method-code)
@@ -107,7 +107,8 @@ def infer-intrinsic(t is call, word, types, want)
     #%write-slot => fixed-slot? and note-slot-store(slot-subject(t), datum-at(1), types[3])
   if result then t.plan := word
   ; Working out the remainder can neither fail nor be seen, unless a program has numbers of its own.
-  def quotient-only? = word eq #floor and want eq #one and (compiling-language?() or *compilation*.library-intact?)
+  def quotient-only? = (word eq #floor or word eq #%floor-of-quotient) and want eq #one and
+    (compiling-language?() or *compilation*.library-intact?)
   result or quotient-only? and infer-dispatch(t, language-global(#%floored), types, want)
 
 def infer-is(subject, wanted)
@@ -146,7 +147,7 @@ def infer-dispatch(t is call, g is global, types, want)
   def d = t.plan := dispatch-for(g, types, t.operands)
   def word = language-name(g)
   def only = length(d.routes) = 1 and not d.fallback and d.routes[0].implementation
-  if *storing*.has?(word) then note-call(t, word, without-functions(types))
+  if *storing*.has?(word) then note-storing-call(without-functions(types))
   if want eq #tail and only eq *version*.code-term and only.plain? then again(t, d.routes[0].argument-types, d)
   else
     def routed = reduce(fun(so-far, r) type-join(so-far, route-result(t, word, r, want)), #none, d.routes)
@@ -168,7 +169,7 @@ def fallback-result(t is call, d is dispatch)
   def types = without-functions(d.argument-types)
   def others = if extensible?(g) then *compilation*.closed? and unrouted-methods(d) else []
   def word = others and every?(fun(m) trusted-shape?(m.own-shape), others) and language-name(g)
-  expose(g)
+  if not (others and empty?(others) and stores-only-for-program?(g)) then expose(g)
   def result = word and library-result(t, word, types)
   if not result then unknown-call() elseif empty?(others) then result else *anything*
 

@@ -41,7 +41,9 @@ def give-type(v is local, t)
     def feeds-itself? = v._assignable? or v.ever-checked? or known.steps?
     known.held-type := noting-losses(before, t, if feeds-itself? then widened(before, t) else type-join(before, t))
     if known.held-type ~eq before and known.read-in eq *inference*.current-round then *inference*.another-round? := true
-  if residence-of(v).captured? then widen(captured-type(v), t)
+  if residence-of(v).captured?
+    note-captured(t)
+    widen(captured-type(v), t)
   t
 
 def inferred-type(v is local)

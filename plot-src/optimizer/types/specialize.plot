@@ -39,4 +39,5 @@ def defined-before-library?(g is global)
 ;; Whether the compiled library may call one of the program's functions, and then go on.
 export: def called-back?() not *compilation*.closed? or any?(fun(n) facts-about(language-global(n)).exposed?, *calling-back*)
 
-def *calling-back* = #[map, filter, reduce, any?, every?, sort, merge-sort, %tabulate-slot, %fill-slot]
+;; To describe a class, `slots` evaluates the types of its slots.
+def *calling-back* = #[map, filter, reduce, any?, every?, sort, slots, merge-sort, %tabulate-slot, %fill-slot]

@@ -140,7 +140,7 @@ def mixture-of(members is list)
 def family(t is outline) if t.parent and t.parent ~eq *anything* then family(t.parent) else t
 
 ;; A type without what only the optimizer can tell apart.
-def by-classes(t) if t is refinement then map-members(class-holding, t) else t
+export: def by-classes(t) if t is refinement then map-members(class-holding, t) else t
 
 export: def static-type-text(t is outline) string(t.name)
 def static-type-text(t is interval) #"an integer from ?(t.low) to ?(t.high)"

@@ -20,7 +20,7 @@ export: def typed(v is local)
 ;; The language has just one version of each procedure, which can have the terms themselves.
 def own-terms(p is procedure)
   if compiling-language?() then p.inside
-  elseif *compilation*.wary then typed-copy(table-for(p).simplified or (table-for(p).simplified := simplify(p.inside)), p)
+  elseif trusting?() then typed-copy(table-for(p).simplified or (table-for(p).simplified := simplify(p.inside)), p)
   else typed-copy(p.inside, p)
 
 ;; The procedures inside have versions of their own.

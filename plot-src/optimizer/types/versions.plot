@@ -26,6 +26,7 @@ export: defclass version (code-term, kinds, argument-types) is type-cell()
   queued? := false
   inferring? := false
   stand-in := false                     ; a version that runs in its place if it can: see ../passes/integers.plot and types.plot
+  replaced-versions is stack = stack()  ; those for which it is the stand-in, in the same compilation
   base-cases := false                   ; see ../passes/base-cases.plot
 
 defclass procedure-table ()
@@ -126,6 +127,7 @@ def raise-height(v is version, to)
   if v.height < min(to, *unbounded*)
     v.height := min(to, *unbounded*)
     for caller in v.callers raise-height(caller, to + 1)
+    for other in v.replaced-versions raise-height(other, to)
 
 ;; Tail calls that may go round for ever have to be able to unwind.
 def raise-tail-height(v is version, to)
@@ -133,6 +135,14 @@ def raise-tail-height(v is version, to)
     v.tail-height := min(to, *unbounded*)
     if to >= *unbounded* then widen(v, #many)
     for caller in v.tail-callers raise-tail-height(caller, to + 1)
+    for other in v.replaced-versions raise-tail-height(other, to)
+
+;; A call of v may now run the other version, so it can nest as deep.
+def give-stand-in(v is version, other is version)
+  v.stand-in := other
+  push(other.replaced-versions, v)
+  raise-height(v, other.height)
+  raise-tail-height(v, other.tail-height)
 
 ;; Notes a call of a version, and returns its result type. Inferring the callee first saves coming back to the caller.
 def call-version(v is version, want)

@@ -15,7 +15,7 @@ def (a is vector) = (b is vector)
   length(a) = length(b) and same-from?(0) and true
 
 def mix-hash(mixed is small-integer, x)
-  (mixed * 31 + ((if x is small-integer then x else hash(x)) & 0xFFFFFFFFFFFF)) & 0xFFFFFFFFFFFF
+  (mixed * 16381 + ((if x is small-integer then x else hash(x)) & 0xFFFFFFFFFFFF)) & 0xFFFFFFFFFFFF
 
 def hash(a is array) fold(mix-hash, length(a), a)
 

@@ -16,7 +16,7 @@ defprimitive - (a is small-integer) is integer : sealed, boxed, total "Integers.
 
 ;; The remainder, which has the sign of the divisor.
 export-plot: defprimitive (a is small-integer) mod (b is small-integer) is small-integer : sealed, placed
-  "b == 0 ? throw FaultException.At(place, \"divide\", Value.False) : b == -1 ? 0 : a % b is var r && r != 0 && (r ^ b) < 0 ? r + b : r"
+  "b > 0 && (b & b - 1) == 0 ? a & b - 1 : b == 0 ? throw FaultException.At(place, \"divide\", Value.False) : b == -1 ? 0 : a % b is var r && (r ^ b) < 0 && r != 0 ? r + b : r"
 
 defprimitive (a is small-integer) = (b is small-integer) is boolean : sealed, total "a == b"
 defprimitive (a is small-integer) ~= (b is small-integer) is boolean : sealed, total "a != b"
@@ -55,8 +55,8 @@ export-plot: def min(a is anything, rest: others is anything) fold(min, a, other
 export-plot: def max(a is anything, rest: others is anything) fold(max, a, others)
 def min(a, b) if b < a then b else a
 def max(a, b) if a < b then b else a
-defprimitive min(a is small-integer, b is small-integer) is small-integer : sealed, total "Math.Min(a, b)"
-defprimitive max(a is small-integer, b is small-integer) is small-integer : sealed, total "Math.Max(a, b)"
+defprimitive min(a is small-integer, b is small-integer) is small-integer : sealed, total "b ^ (a ^ b) & -(a < b ? 1L : 0L)"
+defprimitive max(a is small-integer, b is small-integer) is small-integer : sealed, total "b ^ (a ^ b) & -(a > b ? 1L : 0L)"
 
 ;;; Every operator needs its function early. ../numbers/ has the other methods of this one.
 

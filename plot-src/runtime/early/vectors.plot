@@ -37,7 +37,7 @@ export-plot: defprimitive push(s is stack, x is anything) is anything : sealed, 
 export-plot: def push(s is stack) := x is anything push(s, x)
 
 ;; Removes and returns the last element of s.
-export-plot: defprimitive pop(s is stack) is anything : sealed "s.Vector.Pop()"
+export-plot: defprimitive pop(s is stack) is anything : sealed "Unsafe.As<Vector>(s.Ref).Pop()"
 
 ;; A list of the elements of s, oldest first.
 export-plot: def bottom-up(s is stack) %list-of(s)

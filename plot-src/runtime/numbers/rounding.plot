@@ -4,7 +4,7 @@
 ;; floats would not do: 1.7 / 0.1 gives 17.0, although 17 times the float 0.1 is more than the float 1.7.
 
 export: defprimitive %floored(a is small-integer, b is small-integer) is integer : sealed, boxed, placed
-  "b > 0 ? Value.Of(a >= 0 ? a / b : ~(~a / b)) : Integers.Floor(Value.Of(a), Calls.At(place, Value.Of(b)))"
+  "b > 0 ? Value.Of((b & b - 1) == 0 ? a >> (int)long.TrailingZeroCount(b) : a >= 0 ? a / b : ~(~a / b)) : Integers.Floor(Value.Of(a), Calls.At(place, Value.Of(b)))"
 defprimitive %floored(a is integer, b is integer) is integer : sealed, boxed "Integers.Floor(a, b)"
 
 def %floored(a is rational, b is rational) : sealed %floored(a.numerator * b.denominator, a.denominator * b.numerator)
@@ -66,6 +66,9 @@ def nearest-remainder(quotient, x, divisor)
 
 ;; Rounds down.
 export-plot: def floor(x is number, optional: divisor is number = 1) : intrinsic with-remainder(%floored(x, divisor), x, divisor)
+
+;; What the optimizer makes of floor(a / b) for integers, since that too becomes %floored when one value is wanted.
+export: def %floor-of-quotient(a is integer, b is integer) : intrinsic floor(a / b)
 
 ;; Rounds up.
 export-plot: def ceiling(x is number, optional: divisor is number = 1) with-remainder(- %floored(- x, divisor), x, divisor)

@@ -1,10 +1,15 @@
 ;; A program's terms as text, for plot emit --after. It reads much like PLOT, but is not meant to be read back.
 ;; Once there are types, each version of a procedure is shown by itself, with a type after each definition and call.
 
-;; Locals that share a spelling are numbered within their top-level procedure.
-defclass listing ()
+;; Within a top-level procedure, a local is numbered if a global or an earlier local has its spelling.
+defclass listing (listed-term)
   local-labels is dictionary = dictionary()
-  spellings-taken is dictionary = dictionary()
+  spellings-taken is dictionary = with-global-spellings(listed-term, dictionary())
+
+def with-global-spellings(t is term, counts is dictionary)
+  if t is global-reference or binding and t.target is global then counts[t.target.name.spelling] := 1
+  for part in subterms(t) with-global-spellings(part, counts)
+  counts
 
 def local-label(v is local, l is listing)
   ensure(l.local-labels, v, fun()
@@ -28,8 +33,12 @@ def under(heading is string, lines is list) [heading] + indented-lines(lines)
 
 def lines-of-each(terms, l) flatten(map(term-lines(_, l), terms))
 
+;; The lines of some parts, where it matters which is which.
+def kept-apart(parts) flatten(for lines in parts collect if length(lines) = 1 then lines else under("do", lines))
+
 def term-lines(t is term, l)
-  under(join([t.class.name] + map(detail-text(_, l), locals-bound(t) + term-details(t)), " "), lines-of-each(subterms(t), l))
+  under(join([t.class.name] + map(detail-text(_, l), locals-bound(t) + term-details(t)), " "),
+        kept-apart(map(term-lines(_, l), subterms(t))))
 
 def term-lines(t is constant, l) [brief(t.datum)]
 def term-lines(t is local-reference or global-reference, l) [detail-text(t.target, l)]
@@ -41,8 +50,12 @@ def term-lines(t is exitation-term, l) under(#"block exit: ?(local-label(t.targe
 def term-lines(t is installation, l) headed(#"method of ?(t.target.name):", term-lines(t.method-code, l))
 def term-lines(t is jump, l) applied(#"jump ?(local-label(t.target, l))", t.operands, l)
 
+def procedure-label(p is procedure)
+  if p.name eq #fun and p._place ~= 0 then #"?(line-number(p._place)):?(column-number(p._place))" else p.name
+
 def term-lines(t is procedure, l)
-  def heading = #"fun ?(t.name)(?(detail-text(t.locals, l)))"
+  def captured = if t.usage and not empty?(t.usage.free) then #" capturing ?(detail-text(list-of(t.usage.free), l))" else ""
+  def heading = #"fun ?(procedure-label(t))(?(detail-text(t.locals, l)))?captured"
   if *version* then [heading] else under(heading, term-lines(t.inside, l))
 
 def term-lines(t is loop, l)
@@ -56,31 +69,32 @@ def term-lines(t is conditional-term, l)
 
 def term-lines(t is call, l)
   def head = term-lines(t.callee, l)
-  def lines = if length(head) = 1 then applied(head[0], t.operands, l) else under("call", head + lines-of-each(t.operands, l))
-  [typed-text(lines[0], t.static-type)] + drop(1, lines)
+  def lines = if length(head) = 1 then applied(head[0], t.operands, l)
+              else under("call", kept-apart([head] + map(term-lines(_, l), t.operands)))
+  [if t.plan eq #again or t.plan eq #leave then "jump " + lines[0] else typed-text(lines[0], t.static-type)] + drop(1, lines)
 
 def applied(head is string, operands is list, l)
   def parts = map(term-lines(_, l), operands)
   def inline = every?(fun(lines) length(lines) = 1, parts) and #"?head(?(commas(flatten(parts))))"
-  def argument(lines) if length(lines) = 1 then lines else under("do", lines)
-  if inline and length(inline) < 100 then [inline] else under(head + "(...)", flatten(map(argument, parts)))
+  if inline and length(inline) < 100 then [inline] else under(head + "(...)", kept-apart(parts))
 
 ;;; The whole
 
 def version-lines(v is version)
-  def l = listing()
+  def l = listing(v.typed-body)
   def parameters = for each in v.code-term.locals, type in v.argument-types collect typed-text(local-label(each, l), type)
-  def word = if v.home-compilation.wary then "trusting" else "def"
-  def heading = typed-text(#"?word ?(v.code-term.name)(?(commas(parameters)))", v.held-type)
+  def word = if v.library-code? then "library" elseif v.home-compilation.wary then "trusting" else "def"
+  def heading = typed-text(#"?word ?(procedure-label(v.code-term))(?(commas(parameters)))", v.held-type)
   def other = v.stand-in
-  def standing-in = if other then [#"; stand-in for (?(commas(map(static-type-text, other.argument-types))))"] else []
+  def standing-in = if not other then []
+                    else [#"; gives way if it can to the version for (?(commas(map(static-type-text, other.argument-types))))"]
   with *version* = v, *compilation* = v.home-compilation
     def front = if v.base-cases then under("front", term-lines(v.base-cases, l)) else []
     under(heading, standing-in + front + term-lines(v.typed-body, l))
 
 def program-listing(procedures is list)
   def versions = flatten(map(all-versions, all-compilations()))
-  def sections = if empty?(versions) then for p in procedures collect term-lines(p, listing()) else map(version-lines, versions)
+  def sections = if empty?(versions) then for p in procedures collect term-lines(p, listing(p)) else map(version-lines, versions)
   join(for lines in sections collect join(lines, "\n") + "\n", "\n")
 
 def print-passes()
@@ -89,7 +103,7 @@ def print-passes()
 
 ;; A program's macros may add passes, so the name is looked up only when it has been read.
 def listing-after(word is string, p is program)
-  def chosen = find-first(fun(each) each.pass-name.spelling = word, *passes*)
+  def chosen = find-first(fun(each) each.pass-name eq name(word), *passes*)
   if not chosen then misuse(#"there is no pass ?word; choose ?(either(map(pass-name, *passes*)))")
   after-passes(p, chosen, program-listing)
 

@@ -22,4 +22,5 @@ export: def checked-flag?(text) text = "--checked"
 export: def without-option(arguments, option, what)
   def i = position(option, arguments)
   if i and i = length(arguments) - 1 then misuse(#"give ?what")
+  if i and member?(option, drop(i + 2, arguments)) then misuse(#"give ?option only once")
   if i then values(%sublist(arguments, 0, i) + drop(i + 2, arguments), arguments[i + 1]) else values(arguments, false)

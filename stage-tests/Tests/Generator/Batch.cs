@@ -2,7 +2,7 @@ namespace Plot.StageTests;
 
 /// <summary>
 /// Some programs of one family, as one source file. All their declarations come before any of them runs, since the optimizer
-/// trusts only methods that are defined before their function's first use, and a library function has one first use in all.
+/// trusts few methods that are defined after their function's first use, and a library function has one first use in all.
 /// </summary>
 internal sealed record Batch(int[] Seeds)
 {

@@ -63,7 +63,7 @@ internal static class Grammar
     [
         "(@n + @n)", "(@n + @n)", "(@n + @n)", "(@n - @n)", "(@n - @n)", "(@n * @c)", "tame(@n * @n)", "tame(@n / @c)", "(@n mod @c)",
         "(- @n)", "abs(@n)", "min(@n, @n)", "max(@n, @c)", "floor(@n, @c)", "round(@n, @c)", "ceiling(@n)", "truncate(@n, @c)", "round(@n)",
-        "note(@n)", "note(@n)", "(if @b then @n else @n)", "(if @e then @n else @n)", "(twice @n)", "(unless @b then @n)",
+        "floor(@n / @c)", "note(@n)", "note(@n)", "(if @b then @n else @n)", "(if @e then @n else @n)", "(twice @n)", "(unless @b then @n)",
     ];
 
     public static readonly string[] Bitwise =
@@ -116,7 +116,8 @@ internal static class Grammar
         [Sort.Test] =
         [
             "(@n < @n)", "(@n <= @n)", "(@n > @n)", "(@n >= @c)", "(@n = @n)", "(@n ~= @c)", "(@n eq @n)", "(@n is @y)", "(@n is @y)",
-            "(not @b)", "(@n ~eq @n)", "(block if (def @v := @b) then @v else @v := @n)", "(@b and @b)", "(@b or @b)", "@n",
+            "((if @b then #red else @x) = #red)", "('c' ~= (if @b then 'c' else @z))", "(not @b)", "(@n ~eq @n)",
+            "(block if (def @v := @b) then @v else @v := @n)", "(@b and @b)", "(@b or @b)", "@n",
         ],
         [Sort.Function] = ["(fun(@v) do @N)", "(fun(@v) do @N)", "(fun(@v is number) do @N)", "(_ - @n)", "[@f, @f][@i]"],
         [Sort.InstanceOrFalse] = ["@o", "@o", "(@b and @o)"],

@@ -18,7 +18,14 @@ internal sealed partial class ProgramGenerator
         string Operation() => Pick(
             $"({Known()} {Pick("+", "-", "*", "&", "|")} {Operand()})", $"({Operand()} {Pick("+", "-", "*")} {Known()})", $"({Known()} mod {Operand()})",
             $"({Known()} {Pick("<<", ">>")} {Pick("1", "31", "62", "63", "64", $"({Known()} & 63)")})", $"{Pick("min", "max", "floor")}({Known()}, {Operand()})",
-            $"{Pick("abs", "- ", "~ ")}({Known()})", $"({Known()} / {Pick(1, 2, 16)} * 16)");
+            $"{Pick("abs", "- ", "~ ")}({Known()})", $"({Known()} / {Pick(1, 2, 16)} * 16)", Masked(), Masked(),
+            $"{Pick("floor", "floor", "truncate", "integer")}({Known()} / {Operand()})");
+        string Masked()
+        {
+            var modulus = Int128.One << Pick(1, 32, 48, 62, 63, 64, 64);
+            string wide = $"({Known()} {Pick("*", "*", "+", "-")} {Operand()} {Pick("+", "-", "*", "|", "&")} {Pick(Operand(), $"({Known()} << 13)")})";
+            return $"({wide} {Pick($"& {modulus - 1}", $"mod {modulus}", $"& {Known()}")})";
+        }
 
         body.Add(Pick("def sum := 0", $"def sum := {Edge()}"));
         var inside = new List<string>();

@@ -10,11 +10,12 @@ internal sealed partial class ProgramGenerator
     private Scope Evaluation(Scope scope)
     {
         string f = Name("f"), g = Name("g"), kind = Name("k");
+        string collecting = "def made = for n from 0 below 2 collect " + Pick($"(later := fun() collect {f}(n)) and n", $"(later := fun() if {f}(n) is float then collect 0.5) and n");
         _declarations.AddRange([
             Literal($"def {f}(x) do {Pick("x", "@c", "x + 1")}"), $"defprotocol {kind}-mark", $"defclass {kind} (x)", $"  {kind}-slot := x",
             Literal($"def {f}-of(o is {kind}) o.{kind}-slot"), $"def {f}-of(o is {kind}-mark) 0",
             .. Under($"def {f}-counter(step)", [Literal("def sum := @c"), $"fun() sum := tame(sum + {f}(step))"]),
-            .. Under($"def {f}-collector()", ["def later := false", "def made = for n from 0 below 2 later := fun() collect " + $"{f}(n)", "fun() [later(), made]"]),
+            .. Under($"def {f}-collector()", ["def later := false", collecting, "fun() [later(), made]"]),
         ]);
         _steps.AddRange([
             Literal($"def {g} := @c"), Literal($"def {g}-held = {Pick("[@c]", "list#(2, @c)", "for n from 0 below 2 collect @c", "stack(@c)")}"),
@@ -33,7 +34,8 @@ internal sealed partial class ProgramGenerator
         else
         {
             Probe(1, evaluation, $"(for n from 0 below 3 collect [if n = 1 then attempt(fun() {evaluation} and 0), {state}])",
-                $"(for n from 0 below 2 collect [{state}, {evaluation} and 0, for k from 0 below 2 collect {f}(k) + {g}])", "eval(`?p + 1`)", $"eval(`twice {g}`)");
+                $"(for n from 0 below 2 collect [{state}, {evaluation} and 0, for k from 0 below 2 collect {f}(k) + {g}])", "eval(`?p + 1`)", $"eval(`twice {g}`)",
+                $"(fun(action) [{state}, action() and 0, {state}])(reduce(fun(so-far, x) so-far, fun() {evaluation}, []))");
         }
         _probes.Add(state);
         return scope.WithCalls(Sort.Number, $"{f}(@n)", g, $"{g}-held[0]", $"{g}-made.{kind}-slot");

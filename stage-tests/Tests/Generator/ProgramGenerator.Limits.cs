@@ -76,8 +76,11 @@ internal sealed partial class ProgramGenerator
             _declarations.AddRange(Chance(8) ? [] : [$"def {f}(o is {f}-{i}, x{Pick("", "", "", " is integer", $" is {f}-1")}) do {Pick($"{i}", "x")}"]);
         }
         _declarations.AddRange(Some(Pick(0, 1, 2), $"{f}-0", $"{f}-mark", "integer", "anything", $"{f}-1 or string").Select(type => $"def {f}(o is {type}, x) #other"));
-        string all = string.Join(", ", Enumerable.Range(0, count + 1).Select(i => $"{f}-{i}()").Concat(Some(Pick(0, 2), "1", "false", "\"text\"")));
-        _probes.Add($"(for o in [{all}] attempt(fun() write({f}(o, {Pick("@c", "@z", "o")}))))");
+        _declarations.AddRange([$"defclass {f}-left is {f}-{count}", $"defclass {f}-right is {f}-{count}"]);
+        string[] members = [.. Enumerable.Range(0, count).Select(i => $"{f}-{i}()").Skip(Pick(0, 1)), .. Some(Pick(0, 2), "1", "false", "\"text\"")];
+        string second = Literal(Pick("@c", "@z", "o"));
+        _probes.AddRange(Some(2, $"{count}", "left", "right")
+            .Select(last => $"(for o in [{string.Join(", ", members)}, {f}-{last}()] attempt(fun() write({f}(o, {second}))))"));
     }
 
     // A slice that lies within a string is taken without a range.
