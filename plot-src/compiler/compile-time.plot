@@ -62,12 +62,6 @@ def forget-compile-time(g is global)
   if g._kind eq #function then %keep-for-later(g._cell)
   if g._kind eq #type then undefine-class(%content(g._cell)) else %set-content(g._cell, %unset())
 
-;; What a macro has defined through eval is no part of the program, which may well run in another process.
-def forget-evaluated(g is global)
-  forget-compile-time(g)
-  clear-cell(g._cell)
-  remove(g.name, g._module._globals)
-
 ;; The class stays the same object, for the instances that macros have made.
 def undefine-class(c)
   if not empty?(%supertypes(c))

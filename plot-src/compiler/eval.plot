@@ -3,7 +3,7 @@
 ;; Runs a P-expression or token sequence, by default in the module where the main file ended.
 export-compiler: def eval(e is anything, optional: m is module = *module*)
   def primitives = stack()
-  def made = stack()
+  def made = if *program* then *program*.evaluated-globals else stack()
   def t = with *module* = m, *scope* = false, *place* = *place*, *reading*.new-primitives = primitives, *reading*.new-globals = made
     def parsed = if e is token-sequence or token-stream then parse-in-module(e, m) else as-expression(e)
     declare-all(parsed, m)
@@ -11,7 +11,6 @@ export-compiler: def eval(e is anything, optional: m is module = *module*)
     resolve(parsed, m)
   if not empty?(primitives) then check-primitives(primitives)
   *reading*.own-code-defined? := true
-  if *program* then for g in made push(*program*.evaluated-globals, g)
   evaluate(t)
 
 ;; All of a text or of some tokens, as one expression.

@@ -12,7 +12,7 @@ export: defclass program (own-globals, own-primitives)
   terms := []
   own-globals is stack = own-globals
   own-primitives is stack = own-primitives
-  evaluated-globals is stack = stack()  ; those that its macros have defined through eval
+  evaluated-globals is stack = stack()  ; what its macros have defined through eval, which only this process has
   source-paths is stack = stack()       ; each file that was read or looked for, with its fingerprint
   main-module := false
   warned? := false
@@ -149,9 +149,7 @@ export: def read-program(read, optional: finish = fun(p) p)
       resolve-items(p)
       if not p.language? then check-primitives(p.own-primitives)
       finish(p))
-  cleanup:
-    for g in p.own-globals forget-compile-time(g)
-    for g in p.evaluated-globals if not p.own-globals.has?(g) then forget-evaluated(g)
+  cleanup: for g in p.own-globals forget-compile-time(g)
 
 ;; As read-program, for a main file whose bytes are at hand.
 export: def read-main-file(path is string, bytes, optional: finish = fun(p) p)

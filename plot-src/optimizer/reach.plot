@@ -13,7 +13,11 @@ def defined-in-time?(g is global)
 
 ;; The language is loaded whole before anything uses it, and stage 0 has shown that its order is sound.
 export: def settled?(g is global)
-  compiling-language?() or g._kind eq #type or not own?(g) or facts-about(g).last-definition and defined-in-time?(g)
+  compiling-language?() or g._kind eq #type or
+    if own?(g) then facts-about(g).last-definition and defined-in-time?(g) else not made-by-macro?(g)
+
+;; A macro has defined it through eval. So no term shows what it holds, and a built program finds it without a value.
+def made-by-macro?(g is global) *compilation*.source-program.evaluated-globals.has?(g)
 
 ;; The term whose value a global has wherever it is used, or false.
 def fixed-term(g is global) own?(g) and not assignable?(g) and settled?(g) and facts-about(g).initial-term
@@ -124,7 +128,7 @@ export: def analyze-globals(terms is list)
   for g in c.source-program.own-globals c.own[g] := true
   note-definitions(top-steps)
   find-first-uses(top-steps, false)
-  c.closed? := c.wary or not any?(opens-program?, keys(c.about))
+  c.closed? := c.wary or not any?(fun(g) opens-program?(g) or made-by-macro?(g), keys(c.about))
   if not c.closed?
     for known in c.about known.first-use := false
     find-first-uses(top-steps, true)

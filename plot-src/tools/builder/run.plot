@@ -15,8 +15,9 @@ def compile-and-cache(path, checked?)
     def obstacle = unstorable-constant(p)
     def image = not obstacle and program-assembly(p)
     if obstacle then diagnose("warning", obstacle.fault-place, obstacle.fault.message, ["so the evaluator runs this program"])
-    ; A cached program would run without its warnings.
-    if image and path ~= "-" and not p.warned? then cache-assembly(path, checked?, p.source-paths, image)
+    ; A cached program would run without its warnings, and without what its macros have defined.
+    if image and path ~= "-" and not p.warned? and empty?(p.evaluated-globals)
+      cache-assembly(path, checked?, p.source-paths, image)
     *module* := p.main-module
     image or fun() interpret-program(p))
 
