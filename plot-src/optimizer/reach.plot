@@ -49,67 +49,6 @@ def note-definitions(top-steps)
         known.initial-term := t.bound-to
         known.last-definition := i
 
-def direct-call?(t is term) t is call and t.callee is global-reference
-
-;; Finds the first use of each global, and the last definition of each function that a call could have missed.
-;; If with-syntax? is true, evaluated code may use any global. Otherwise it uses only the offered ones, and those and the
-;; bodies of macros count from the first step that could parse, if the compilation is trusting.
-def find-first-uses(top-steps, with-syntax?)
-  def waiting = stack()
-  def now := 0
-  def seen = identity-table()
-  def installed = dictionary()
-  def instances = census(with-syntax? or any?(handles-values?, *compilation*.source-program.own-primitives))
-  def await-code(methods) for each in admitted(methods, instances) push(waiting, each.method-code)
-  def reach-instance(o) await-code(count-instance(o, instances))
-  def use(g)
-    def known = facts-about(g)
-    if not known.first-use
-      known.first-use := now
-      await-code(filter(fun(each) get(installed, each) and (with-syntax? or not trusted-method?(each)), known.installations))
-      if language-name(g) eq #instance-from then reach-instance(false)
-      if trusting?() and opens-program?(g) then open-up()
-  def open-up()
-    for each in keys(*compilation*.offers) + own-parsers() use(each)
-    for t in top-steps if defines-syntax?(t) then push(waiting, t)
-  def reach-object(x)
-    def g = global-for(x, *compilation*.source-program)
-    if g and x is function then use(push(*compilation*.held-functions, g))
-    elseif g and own?(g) and not x is class or protocol
-      *compilation*.infers-slots? := false
-      reach-instance(false)
-    if g then await-code(wake(fun(m) m.target eq g or own?(g) and not x is function))
-  def reach(t)
-    if not empty?(*compilation*.dormant-methods) then await-code(woken-by(t))
-    if t is global-reference then use(t.target)
-    elseif t is constant and t.datum is float then *compilation*.makes-floats? := true
-    elseif t is constant then each-held-object(reach-object, t.datum, seen)
-    elseif calls-language?(t, #%allocate) then reach-instance(own-class-named(t.operands[0]))
-    elseif t is installation
-      facts-about(t.target).irregular? := true
-      push-new(facts-about(t.target).installations, t)
-    if direct-call?(t) then use(t.callee.target)
-    if direct-call?(t) and not with-syntax? and not trusting?() and opens-program?(t.callee.target) then offer-quoted(t)
-    for part in (if direct-call?(t) then t.operands else subterms(t)) reach(part)
-  def run-waiting() until empty?(waiting) reach(pop(waiting))
-  *compilation*.dormant-methods := if with-syntax? then [] else filter(fun(t) t is installation and trusted-method?(t), top-steps)
-  for i => t in top-steps
-    now := i
-    if t is installation
-      for type-term in t.type-terms reach(type-term)
-      installed[t] := true
-      if with-syntax? or (facts-about(t.target).first-use or not own?(t.target)) and not trusted-method?(t) then await-code([t])
-      if not every?(alternatives-named, t.type-terms) then run-waiting()
-      if not awaits-instance?(t, instances) then facts-about(t.target).last-definition := i
-    elseif added-promise(t) then push(*compilation*.added-promises, added-promise(t))
-    elseif not with-syntax? and idle-initializer(t) then for part in parts-beside(idle-initializer(t), t) push(waiting, part)
-    elseif with-syntax? or not defines-syntax?(t)
-      push(waiting, t)
-      if not declaration?(t) then run-waiting()
-  now := length(top-steps)
-  reach-instance(false)
-  run-waiting()
-
 ;; With the functions of the module compiler, these can lead to parsing or evaluating.
 def *opening-functions* = #[run-clauses, instantiate, %syntax, %made-superclass, parse-for-clause, parse-loop-variable,
                             parse-new-variable, parse-bare-block, define-method, run-annotations, class-declaration]

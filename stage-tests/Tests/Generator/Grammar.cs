@@ -76,6 +76,7 @@ internal static class Grammar
         "(block @n cleanup: @e)", "(try (if @b then error(@n) else @n) on e is error do length(e.message))",
         "(try (@n as @y) on e is type-error do @n)", "(for @v from 0 below 2 collect fun() do @N)[@i]()",
         "(for @v from @c, round from 0 below 2 collect @N)[-1]", "(if @b then values() or @c else @n)",
+        "(if (if flip() then #red else @x) = #red then @n else @c)", "(if 'c' ~= (if flip() then 'c' else @z) then @n else @c)",
     ];
 
     /// <summary>Forms for a sort other than numbers, and forms that get a number from it.</summary>
@@ -116,8 +117,7 @@ internal static class Grammar
         [Sort.Test] =
         [
             "(@n < @n)", "(@n <= @n)", "(@n > @n)", "(@n >= @c)", "(@n = @n)", "(@n ~= @c)", "(@n eq @n)", "(@n is @y)", "(@n is @y)",
-            "((if @b then #red else @x) = #red)", "('c' ~= (if @b then 'c' else @z))", "(not @b)", "(@n ~eq @n)",
-            "(block if (def @v := @b) then @v else @v := @n)", "(@b and @b)", "(@b or @b)", "@n",
+            "(not @b)", "(@n ~eq @n)", "(block if (def @v := @b) then @v else @v := @n)", "(@b and @b)", "(@b or @b)", "@n",
         ],
         [Sort.Function] = ["(fun(@v) do @N)", "(fun(@v) do @N)", "(fun(@v is number) do @N)", "(_ - @n)", "[@f, @f][@i]"],
         [Sort.InstanceOrFalse] = ["@o", "@o", "(@b and @o)"],
