@@ -36,6 +36,22 @@ public sealed class CacheTests : IDisposable
         }
     }
 
+    // The optimizer has not seen that function either, so it must not keep the list packed.
+    [Fact]
+    public async Task EachRunHasWhatAMacroDefinesThroughEval()
+    {
+        _scratch.Write("main.plot", """
+            import: compiler
+            defmacro prepare => eval(token-stream("def spoil = fun(items) items[0] := 0.5")) and 1
+            prepare
+            def xs = list#(2, 1)
+            spoil(xs)
+            print(xs[0] + 1)
+            """);
+        await Prints("1.5");
+        await Prints("1.5");
+    }
+
     [Fact]
     public async Task RunsWhenTheFolderCannotBeMade()
     {
