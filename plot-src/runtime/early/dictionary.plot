@@ -96,7 +96,7 @@ def add-entry-at(d is dictionary, address is small-integer, key, item)
   push(entries, key)
   push(entries, item)
   enter-word(d._index, address, length(entries) >> 1)
-  if length(entries) > %index-size(d._index) then rebuild(d)
+  if length(entries) >= %index-size(d._index) then rebuild(d)
   item
 
 ;; Closes up the entries, and makes an index with room for them to grow.
