@@ -20,7 +20,7 @@ def unless-leaving(f is fragment)
   def ending = *method*.exit-block
   def onward = if ending then #"{ ?(ending.exit-destination.target-variable) = ?one; goto ?(ending.exit-label); }"
                else #"return ?one;"
-  line("if (!Calls.Stays(", f.csharp, ", out var ", one, ")) ", onward)
+  line("if (!Calls.Stays(", represented(f, #many), ", out var ", one, ")) ", onward)
   fragment(one, *anything*, true)
 
 def emit(t is call, d)
