@@ -1,4 +1,4 @@
-;; The first pass: what the program says about its globals (../reach.plot). It returns the top level as procedures.
+;; The first pass: what the program says about its globals (../reach.plot, ../first-uses.plot). It makes the top level procedures.
 
 def find-globals(terms is list)
   if compiling-language?() then find-in-part(*compilation*.current-part, terms) else find-in-program(terms)
