@@ -11,9 +11,13 @@ internal sealed class Job(string what, string program, string folder, params str
     /// <summary>Whether it should use only the time that other jobs leave.</summary>
     public bool Yields { get; init; }
 
-    /// <summary>Does several things at once. All have ended before the first failure is thrown.</summary>
-    public static void Together(params IEnumerable<Action> actions) =>
-        Task.WhenAll(actions.Select(action => Task.Factory.StartNew(action, TaskCreationOptions.LongRunning))).GetAwaiter().GetResult();
+    /// <summary>Does several things at once, and waits for all. Of those that fail, it reports the first in the list, not in time.</summary>
+    public static void Together(params IEnumerable<Action> actions)
+    {
+        Task[] tasks = [.. actions.Select(action => Task.Factory.StartNew(action, TaskCreationOptions.LongRunning))];
+        Task.WhenAll(tasks).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        Array.ForEach(tasks, task => task.GetAwaiter().GetResult());
+    }
 
     /// <summary>Returns the program's standard output.</summary>
     public string Run()
