@@ -84,17 +84,12 @@ def express-call(t is call, word is simple-name, wanted)
     #value => made(placed-value-call(texts(), t._place), #many)
     #list, #%list => made(#"Vector.List([?(commas(texts()))])", *anything*)
     #values, #%multiple => multiple-values(fragments)
-    #count =>
-      def a, b = values(map(as-type(_, *small*), fragments)...)
-      if *checked?* then made(#"Integers.?(*growing-operations*[t.callee.target.name])(?a, ?b)", *integer*)
-      else made(#"(?a ?(t.callee.target.name) ?b)", wanted)
+    #count => small-operation(t.callee.target.name, fragments, wanted)
     #is => express-is(fragments[0], alternatives-named(t.operands[1]), wanted)
     #%set? => made(#"(?(as-reference(fragments[0])) != Tag.Unset)", *boolean*)
     #%allocate => allocation(t.operands[0], fragments[0], datum-at(1))
     #%read-slot => read-slot(fragments[0], slot-subject(t), datum-at(1), datum-at(2), t._place)
     #%write-slot => write-slot(fragments[0], slot-subject(t), datum-at(1), fragments[3])
-
-def *growing-operations* = [#+ => "Add", #- => "Subtract", #* => "Multiply"]
 
 def express-is(subject is fragment, alternatives, wanted)
   if wanted eq *boolean*

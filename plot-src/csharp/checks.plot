@@ -56,6 +56,13 @@ def verified-set(f is fragment)
   if not *checked?* then f
   else fragment(passing(as-value(f), #set, fun() "this has its value by now", fun(x) "x.IsSet"), *anything*, false, f.depth + 1)
 
+;; The bits of an integer, which for a big one are taken to be the nearest long.
+def nearest-long(f is fragment)
+  def assumption() "the bits of a big integer are the nearest that there are"
+  def holds(x) "x.IsSmall || x.Bits == long.CreateSaturating(x.Big)"
+  if representation(f.value-type) = "long" then f.csharp
+  else (if *checked?* then passing(as-value(f), #nearest, assumption, holds) else as-value(f)) + ".Bits"
+
 ;; A list that is taken to be packed still.
 def verified-packed(f is fragment)
   if not *checked?* then f

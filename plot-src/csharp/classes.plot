@@ -75,6 +75,7 @@ def class-test(f is fragment, alternatives)
     if o eq *small* then #"(?text == null)"
     elseif o eq *float* then #"(?text == Tag.Float)"
     elseif o eq *false* then #"(?text == Tag.False)"
+    elseif o eq *boolean* then #"(?text is { ClassId: BuiltIn.True or BuiltIn.False })"
     elseif built-in then has-number("BuiltIn." + built-in)
     elseif language-class?(o, #vector) then #"Datum.IsVector(?text)"
     elseif *compilation*.closed? and own?(g) and not o.protocol? and not o.subclassed? then has-number(class-number-text(g))

@@ -125,15 +125,20 @@ def name-entry(n is simple-name) ensure(*unit*.described, n, fun() shared-entry(
 def entry-field(number, csharp-class, prefix, n)
   ensure(*unit*.class-fields, [number, csharp-class], fun()
     def field = member-name(prefix, n)
-    add-field("readonly ", csharp-class, " ", field, " = K[", number, "]",
-              if csharp-class = "Value" then "" else "." + csharp-class)
+    add-field("readonly ", csharp-class, " ", field, " = K[", number, "].", csharp-class)
     field)
 
 ;; The language has too many cells and names to build them all at start-up.
 def entry-or-field(number, csharp-class, prefix, n)
-  if not compiling-language?() then entry-field(number, csharp-class, prefix, n)
-  elseif csharp-class = "Value" then #"K[?number]"
-  else #"K[?number].?csharp-class"
+  if compiling-language?() then #"K[?number].?csharp-class" else entry-field(number, csharp-class, prefix, n)
+
+;; The field holds just the reference, since a whole Value would take the JIT a second load.
+def entry-value(number, csharp-class, prefix, n)
+  if compiling-language?() then #"K[?number]" else #"((Value)?(entry-field(number, csharp-class, prefix, n)))"
+
+def string-text(x is string)
+  def number = pooled-entry(x, fun(itself) bare-string(x))
+  if *version* and *version*.busy? then entry-value(number, "Text", "s", #text) else #"K[?number]"
 
 def cell-text(g is global) entry-or-field(cell-entry(g._cell), "Cell", "c", g.name)
 
@@ -144,10 +149,10 @@ def datum-text(x)
   elseif x is float then if %finite?(x) then #"(?(%shortest(x))D)" else #"BitConverter.Int64BitsToDouble(?(%float-bits(x))L)"
   elseif x is boolean then string(x)
   elseif x is character then #"Value.OfCharacter(?(code(x)))"
-  elseif x is simple-name then entry-or-field(name-entry(x), "Value", "n", x)
+  elseif x is simple-name then entry-value(name-entry(x), "Name", "n", x)
   elseif x is cell then #"K[?(cell-entry(x))]"
   elseif x is list and *unit*.plainly? then plain-list-text(x)
-  elseif x is string and not *unit*.plainly? then #"K[?(pooled-entry(x, fun(itself) bare-string(x)))]"
+  elseif x is string and not *unit*.plainly? then string-text(x)
   else #"K[?(shared-entry(describe(x)))]"
 
 def plain-list-entry(x is list) pooled-entry(x, fun(itself) describe-plainly(x))

@@ -42,17 +42,8 @@ def fall-back(d is dispatch, fragments, place)
   else call-through(d.called, fragments, place)
 
 def express-call(t is call, d is dispatch, wanted)
-  packing-call(t, d) or masking-call(t) or identity-test(t, d) or express-dispatch(t, d, wanted)
-
-;; A name or a character is = only to itself, if no method is left for the call but the one that takes anything.
-;; Checked code makes the call, and so verifies that.
-def identity-test(t is call, d is dispatch)
-  def word = d.fallback is known-method and not d.fallback.own-shape and not *checked?* and language-name(d.called)
-  def unique?(each) includes?(language-type(#simple-name), each) or includes?(*character*, each)
-  if (word eq #= or word eq #~= and untouched?(language-global(#=))) and any?(unique?, d.argument-types) and
-      every?(fun(r) not r.destined.own-shape, d.routes)
-    def parts = express-parts(t)
-    nested(#"(?(if word eq #= then \"\" else \"!\")?(as-value(parts[0])).Is(?(as-value(parts[1]))))", *boolean*, parts)
+  collecting-call(t, d) or packing-call(t, d) or masking-call(t) or guarded-arithmetic(t, d, wanted) or comparison-by-bits(t) or
+    identity-test(t, d) or express-dispatch(t, d, wanted)
 
 def express-dispatch(t is call, d is dispatch, wanted)
   def callee-check = not settled?(d.called) and not empty?(d.routes) and global-contents(d.called, t._place)
@@ -61,15 +52,20 @@ def express-dispatch(t is call, d is dispatch, wanted)
   elseif empty?(d.routes)
     def parts = express-parts(t, [converted-term(t.callee, d.called)] + t.operands)
     nested(placed-value-call(map(as-value, parts), t._place), #many, parts)
+  else call-by-routes(d, express-parts(t), t._place, wanted)
+
+def call-by-routes(d is dispatch, fragments, place, wanted)
+  if length(d.routes) = 1 and not d.fallback
+    follow(d.called, d.routes[0], fragments, place)
   else
-    def fragments = express-parts(t)
-    if length(d.routes) = 1 and not d.fallback
-      follow(d.called, d.routes[0], fragments, t._place)
-    else
-      if not *method*.first-call and any?(chosen-version, d.routes) then *method*.first-call := t._place
-      def arguments = map(as-type, fragments, d.argument-types) +
-        (if compiling-language?() then [] else [place-literal(t._place)]) + (if *checked?* then [check-place-text()] else [])
-      nested(invocation-text(dispatcher-for(d, wanted), arguments), if wanted eq #test then *boolean* else wanted, fragments)
+    if not *method*.first-call and any?(chosen-version, d.routes) then *method*.first-call := place
+    def arguments = map(as-type, fragments, d.argument-types) + (if compiling-language?() then [] else [place-literal(place)]) +
+      (if *checked?* then [check-place-text()] else [])
+    nested(invocation-text(dispatcher-for(d, wanted), arguments), type-wanted(wanted), fragments)
+
+def type-wanted(wanted) if wanted eq #test then *boolean* else wanted
+
+def as-wanted(f is fragment, wanted) if wanted eq #test then fragment(as-truth(f), *boolean*) else f
 
 ;; The callee as a term with a type, which inference left out since the function might not have been needed.
 def converted-term(callee-term, g is global)
@@ -77,18 +73,35 @@ def converted-term(callee-term, g is global)
   t.static-type := *anything*
   t
 
+;; In a program that makes floats, the route for those comes second, if none that it passes could take them.
+def in-likely-order(routes is list)
+  def for-floats?(r) r.implementation is foreign and every?(_ eq *float*, r.argument-types)
+  def refuses-floats?(r) any?(surely-apart?(_, [*float*]), r.argument-types)
+  def i = *compilation*.makes-floats? and not compiling-language?() and position(true, map(for-floats?, routes))
+  if i and i > 1 and every?(refuses-floats?, routes[1 .. i - 1])
+    [routes[0], routes[i]] + routes[1 .. i - 1] + drop(i + 1, routes)
+  else routes
+
 ;; The JIT inlines only so much into one method, so a second route has to be worth its place.
-def likely-second?(d is dispatch)
-  def mentions?(o) any?(fun(wanted) wanted and wanted.has?(o), d.routes[1].tests)
-  length(d.routes) > 1 and not any?(fun(t) class-holding(t) eq *integer*, d.routes[1].argument-types) and
+def likely-second?(routes is list)
+  def mentions?(o) any?(fun(wanted) wanted and wanted.has?(o), routes[1].tests)
+  length(routes) > 1 and not any?(fun(t) class-holding(t) eq *integer*, routes[1].argument-types) and
     (*compilation*.makes-floats? or not mentions?(*float*)) and
     (reached?(#..) or reached?(#range) or not mentions?(language-type(#range))) and
     (reached?(#stack) or not mentions?(language-type(#stack)))
 
+;; As goes-on?, but it also knows that a big integer is no subscript of a list. If the way that takes one could return, it would
+;; cost the loop around it its registers.
+def may-succeed?(d is dispatch)
+  def only = length(d.routes) = 1 and d.routes[0]
+  def only-big-misses? = only and access-for(only) and not only.tests[0] and integral?(d.argument-types[1])
+  goes-on?(d) and not (only-big-misses? and *compilation*.library-intact? and empty?(unrouted-methods(d)))
+
 ;; Dispatches whose C# would be the same share it. A switch has cases only for the classes that its arguments can have.
 def dispatcher-key(d is dispatch, wanted)
   def kind(t) if t is outline and not *checked?* then representation(t) else t
-  [*compilation*, d.called, d.fallback, kind(wanted), map(kind, d.argument-types), may-switch?(d) and map(by-classes, d.argument-types),
+  [*compilation*, d.called, d.fallback, may-succeed?(d), plain-equality?(d), kind(wanted), map(kind, d.argument-types),
+   may-switch?(d) and map(by-classes, d.argument-types),
    for r in d.routes collect [r.implementation, r.tests, r.chosen-version, access-for(r), map(kind, r.argument-types)]]
 
 def dispatcher-for(d is dispatch, wanted)
@@ -96,12 +109,12 @@ def dispatcher-for(d is dispatch, wanted)
 
 ;; The likely routes go in a small method for the JIT to inline, and the others in one that it leaves alone.
 def write-dispatchers(d is dispatch, wanted)
-  def result-type = if wanted eq #test then *boolean* else wanted
+  def result-type = type-wanted(wanted)
   def fragments = for i => t in d.argument-types collect fragment(#"a?i", t, true)
   def places = (if compiling-language?() then [] else ["place"]) + (if *checked?* then ["at"] else [])
   def passed = map(csharp, fragments) + places
   def parameters = (for f in fragments collect #"?(representation(f.value-type)) ?(f.csharp)") + map("long " + _, places)
-  def return(f) deliver(if wanted eq #test then fragment(as-truth(f), *boolean*) else f, destination(false, result-type))
+  def return(f) deliver(as-wanted(f, wanted), destination(false, result-type))
 
   def write-method(prefix, inlining, returned, write-body)
     write-method-later(prefix, d.called.name, fun(label)
@@ -113,12 +126,12 @@ def write-dispatchers(d is dispatch, wanted)
     def conditions = for f in fragments, alternatives in checks if alternatives then collect class-test(f, alternatives)
     def condition = join(conditions, " && ")
     if empty?(conditions) then return(follow(d.called, r, fragments, "place"))
-    elseif likely? then braced #"while (?condition) if (Branch.Usual)" return(follow(d.called, r, fragments, "place"))
+    elseif likely? then braced usually(condition) return(follow(d.called, r, fragments, "place"))
     else braced #"if (?condition)" return(follow(d.called, r, fragments, "place"))
 
   def write-fallback()
     def through() fall-back(d, fragments, "place")
-    if goes-on?(d) then return(through())
+    if may-succeed?(d) then return(through())
     elseif d.fallback and compiling-language?() and not *checked?* then line("throw ", shared-refusal(d.called, fragments), ";")
     elseif d.fallback
       def refusal = write-method("no", #never, "Exception", fun()
@@ -129,17 +142,21 @@ def write-dispatchers(d is dispatch, wanted)
     for r in chosen write-route(r, r.tests)
     write-fallback()
 
-  def quick = min(length(d.routes), if compiling-language?() or not likely-second?(d) then 1 else 2)
+  def ordered = in-likely-order(d.routes)
+  def quick = min(length(ordered), if compiling-language?() or not likely-second?(ordered) then 1 else 2)
   def switch = switch-for(d)
   if switch
     write-method("d", false, representation(result-type), fun()
       write-switch(switch, d, fragments, write-route)
       write-routes(switch.other-routes))
-  elseif d.routes[0].chosen-version and length(d.routes) > 1 or not goes-on?(d) and quick = length(d.routes)
+  elseif d.routes[0].chosen-version and length(d.routes) > 1 or not may-succeed?(d) and quick = length(d.routes)
     write-method("d", length(d.routes) < (if compiling-language?() then 3 else *least-cases*) and #always,
                  representation(result-type), fun() write-routes(d.routes))
   else
-    def slow = write-method("slow", #never, representation(result-type), fun() write-routes(drop(quick, d.routes)))
+    def slow = write-method("slow", #never, representation(result-type), fun()
+      if goes-on?(d) and plain-equality?(d)
+        braced #"if (?(unique-operand-test(fragments)))" return(identity-fragment(d, fragments))
+      write-routes(drop(quick, ordered)))
     write-method("d", #always, representation(result-type), fun()
-      for i from 0 below quick write-route(d.routes[i], d.routes[i].tests, i = quick - 1)
+      for i from 0 below quick write-route(ordered[i], ordered[i].tests, i = quick - 1)
       return(fragment(invocation-text(slow, passed), result-type)))

@@ -109,6 +109,9 @@ defmacro braced ?heading ?:body =>
      ?body
      line("}")`
 
+;; The heading of an if that the JIT takes to be likely: see Branch.cs. Its body has to end in a jump or a return.
+def usually(condition is string) #"while (?condition) if (Branch.Usual)"
+
 ;; Calls f, and returns its result and the lines that it wrote.
 def aside(f)
   def kept = stack()

@@ -25,12 +25,14 @@ def try-stand-in(v is version, other is version)
   def crosses? = other.home-compilation ~eq v.home-compilation
   def tests = if crosses? then [trust-test()]
               else for f in own-arguments(), t in other.argument-types if not includes?(t, f.value-type) then collect modest-test(f)
-  braced #"while (?(if empty?(tests) then \"true\" else join(tests, \" && \"))) if (Branch.Usual)"
+  braced usually(if empty?(tests) then "true" else join(tests, " && "))
     def texts = with *compilation* = other.home-compilation map(as-type, own-arguments(), other.argument-types)
     def result = forwarded(other, method-for(other), texts)
     deliver(with-all-values(if crosses? then verified-trust(result) else result, v.held-type), destination(false, v.held-type))
 
-def modest-test(f is fragment) #"?(f.csharp).IsSmall && (ulong)(?(f.csharp).Bits + ?*modest*) <= 2UL * ?*modest*"
+def modest-test(f is fragment)
+  def subject = if integral?(f.value-type) then nearest-long(f) else #"?(f.csharp).IsSmall && ?(f.csharp).Bits"
+  #"?subject is >= -?*modest* and <= ?*modest*"
 
 ;; A result whose number of values is not known, for a place that knows it.
 def with-all-values(f is fragment, t)

@@ -13,6 +13,36 @@ def element-storage(c is container)
 
 def packed-class(storage is string) #"Packed<?(storage)>"
 
+;; The lists that one place collects tend to be of one size. So a field keeps the last size, and the next stack starts with that
+;; much room. A recursion may take that room at every level, so it is limited, and more than a little is used only once.
+def *little-room* = 16
+def *most-room* = 256
+
+def room-field(c is container)
+  ensure(*unit*.class-fields, c, fun()
+    def field = member-name("room", #list)
+    add-field("int ", field)
+    field)
+
+;; If a call starts or finishes collecting a list of known origin, its fragment; otherwise false.
+def collecting-call(t is call, d is dispatch)
+  case t.static-type is container and t.static-type.provenance eq t.original and language-name(d.called)
+    #%new-stack => start-collecting(t.static-type)
+    #%finish-list => d.argument-types[0] is container and finish-collecting(t, d)
+
+def start-collecting(c is container)
+  def room = spilled(fragment(room-field(c), *small*)).csharp
+  line("if (", room, " > ", *little-room*, ") ", room-field(c), " = 0;")
+  fragment(if element-storage(c) ~= "Value" then #"?(packed-class(element-storage(c))).WithRoom(?room)"
+           else #"((Datum)new Vector(BuiltIn.Stack, ?room == 0 \? [] : new Value[?room]) { Count = 0 })", c)
+
+def finish-collecting(t is call, d is dispatch)
+  def [gathered] = map(spilled, express-parts(t))
+  def storage = element-storage(t.static-type)
+  line(room-field(d.argument-types[0]), " = Math.Min(", cast-text(gathered, "Vector"), ".Count, ", *most-room*, ");")
+  if storage = "Value" then call-by-routes(d, [gathered], t._place, t.static-type)
+  else fragment(#"?(packed-class(storage)).Finish(?(as-reference(gathered)))", t.static-type)
+
 ;; If a call makes a packed list, or collects an element for one, its fragment; otherwise false.
 def packing-call(t is call, d is dispatch)
   def word = language-name(d.called)
@@ -21,7 +51,6 @@ def packing-call(t is call, d is dispatch)
     element-storage(subject) ~= "Value" and packed-class(element-storage(subject))
   def parts = owner and map(spilled, express-parts(t))
   owner and case word
-    #%new-stack => fragment(#"?(owner).Filled(0, default)", subject)
     #%push => fragment(#"?(owner).Add(?(as-reference(parts[0])), ?(as-value(parts[1])))", *anything*)
     #%list-of, #%finish-list => fragment(#"?(owner).Of(?(as-reference(parts[0])))", subject)
     #list# =>

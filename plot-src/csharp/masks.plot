@@ -9,12 +9,12 @@ def integer-operation(t is term)
     language-name(t.plan.called)
 
 ;; Whether a term's value may not fit 64 bits, and its low bits follow from those of its operands.
-def may-wrap?(t is term)
+def may-overflow?(t is term)
   def word = integer-operation(t)
   word and not includes?(*small*, t.static-type) and
     (#[+, -, *, &, |].has?(word) or word eq #<< and includes?(measured(0, 63), t.operands[1].static-type))
 
-def unwrapped-parts(t is term) if may-wrap?(t) then flatten(map(unwrapped-parts, t.operands)) else [t]
+def unwrapped-parts(t is term) if may-overflow?(t) then flatten(map(unwrapped-parts, t.operands)) else [t]
 
 def low-bits-text(t is term, f is fragment)
   if t is constant then datum-text((t.datum + (*word-size* >> 1)) mod *word-size* - (*word-size* >> 1))
@@ -33,12 +33,12 @@ def bits-kept(t is call, word)
 ;; The fragment of a call that keeps only some low bits of what may be a big integer; otherwise false.
 def masking-call(t is call)
   def word = integer-operation(t)
-  def kept = (word eq #& or word eq #mod) and may-wrap?(t.operands[0]) and bits-kept(t, word)
+  def kept = (word eq #& or word eq #mod) and may-overflow?(t.operands[0]) and bits-kept(t, word)
   if kept
     def parts = unwrapped-parts(t.operands[0]) + [t.operands[1]]
     def waiting = stack(reverse(map(low-bits-text, parts, map(spilled, express-parts(t, parts))))...)
     def wrapped-text(each)
-      if not may-wrap?(each) then pop(waiting)
+      if not may-overflow?(each) then pop(waiting)
       else
         def [a, b] = map(wrapped-text, each.operands)
         #"(?a ?(integer-operation(each)) ?(if integer-operation(each) eq #<< then \"(int)\" else \"\")(?b))"
@@ -48,4 +48,4 @@ def masking-call(t is call)
       #modulus => fragment(#"(?bits & (?(pop(waiting)) - 1))", *small*)
       #all => unsigned(spilled(fragment(bits, *small*)).csharp)
 
-def unsigned(bits is string) fragment(#"(?bits >= 0 \? Value.Of(?bits) : Value.Of(new BigNumber((ulong)?bits)))", *integer*)
+def unsigned(bits is string) fragment(#"(?bits >= 0 \? Value.Of(?bits) : Value.OfKnownBig((ulong)?bits))", *integer*)

@@ -11,11 +11,6 @@ export: def %refill-vector(v, items) for i from 0 below length(items) %set-eleme
 ;; A deep copy of a table of lists, which its program may change.
 export: def %fresh-lists(data) if data is list then (for each in data collect %fresh-lists(each)) else data
 
-;; The list of what a stack holds, where nothing else can reach that stack. Unless it is packed, it becomes the list
-;; itself: its class number is overwritten, and its spare room is cut off.
-export: defprimitive %finish-list(s) is list
-  "s.Vector is { ClassId: BuiltIn.Stack } v && (Unsafe.AsRef(in v.ClassId) = BuiltIn.List) > 0 && (v.Count == v.Items.Length || (v.Items = v.Copy()) != null) ? s : Vector.List(s.Vector.Copy())"
-
 ;; Has the JIT compile some of a class's static methods on another thread, if one can be had. Spaces separate their names.
 export: def %prepare-methods(owner, names is string)
   if %several-cores?() then attempt(fun() %start-thread(%preparer(%static-methods(owner), names)), fun(e, place) false)

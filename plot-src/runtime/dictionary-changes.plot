@@ -10,7 +10,7 @@ defclass numbering
 
 def numbering-once-closed(d is dictionary)
   def entries = d._entries
-  def before = d._numbering or numbering(%new-stack(), 0)
+  def before = if %numbered?(d) then d._numbering else numbering(%new-stack(), 0)
   def kept = %new-stack()
   for i = 0 then i + 2, while i < length(entries) if %set?(%element(entries, i)) then push(kept, serial-at(before, i))
   numbering(kept, before.gap + 2 * d._removed)
@@ -20,11 +20,17 @@ export-plot: def remove(key is anything, d is dictionary)
   def entry = entry-for(d, key)
   if entry > 0
     def index = d._index
-    %set-word(index, slot-with(index, address-of(d._entries[entry - 1], index), (entry + 1) >> 1), %index-size(index))
-    d._entries[entry - 1] := %unset()
-    d._entries[entry] := false
+    def entries = d._entries
+    vacate(index, slot-with(index, address-of(key, index), (entry + 1) >> 1))
+    %set-element(entries, entry - 1, %unset())
+    %set-element(entries, entry, false)
     d._removed := d._removed + 1
     true
+
+;; Leaves a word with no number, which searches pass. But if the next slot is empty, none needs to, and this is emptied too.
+def vacate(index, slot is small-integer)
+  def size = %index-size(index)
+  %set-word(index, slot, if %word-at(index, (slot + 1) & (size - 1)) = 0 then 0 else size)
 
 ;; The state of the first entry, from a state on, that has not been removed.
 def live-state(d is dictionary, state is small-integer) if state = 0 then start-iteration(d) else advance(d, state - 2)

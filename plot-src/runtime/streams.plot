@@ -31,9 +31,16 @@ export-plot: def stream(s is sequence) sequence-stream(s)
 ;; The entry of a dictionary that a stream has moved to may be removed before anyone asks for it.
 def live-cursor(s is sequence-stream) if %class-of(s.source) eq $dictionary then live-state(s.source, s.cursor) else s.cursor
 
-def end?(s is sequence-stream) end?(s.source, live-cursor(s))
-def next(s is sequence-stream) next(s.source, s.cursor := live-cursor(s))
+;; Most streams are of strings, for which the test makes each step a few instructions.
+def end?(s is sequence-stream)
+  def items = s.source
+  if items is string then end?(items, s.cursor) else end?(items, live-cursor(s))
+
+def next(s is sequence-stream)
+  def items = s.source
+  if items is string then next(items, s.cursor) else next(items, s.cursor := live-cursor(s))
 
 def advance(s is sequence-stream)
-  s.cursor := advance(s.source, s.cursor)
+  def items = s.source
+  s.cursor := if items is string then s.cursor + 1 else advance(items, s.cursor)
   s

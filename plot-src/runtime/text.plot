@@ -17,12 +17,14 @@ defprimitive %reversed-units(s) is string : boxed
 def reverse(s is string) if %one-unit-each?(s) then %reversed-units(s) else join(reverse(list-of(s)), "")
 
 ;; A string or character in capitals, the same in every locale.
-export-plot: defprimitive upper-case(s is string) is string : boxed "Text.From(s.Text.Chars.ToUpperInvariant(), s, s)"
+export-plot: defprimitive upper-case(s is string) is string : boxed
+  "Text.From(System.Text.Ascii.IsValid(s.Text.Chars) ? string.Create(s.Text.Length, s.Text.Chars, static (to, c) => System.Text.Ascii.ToUpper(c, to, out _)) : s.Text.Chars.ToUpperInvariant(), s, s)"
 defprimitive upper-case(c is character) is character : total
   "Value.OfCharacter(System.Text.Rune.ToUpperInvariant(new System.Text.Rune((int)c.Bits)).Value)"
 
 ;; A string or character in small letters, the same in every locale.
-export-plot: defprimitive lower-case(s is string) is string : boxed "Text.From(s.Text.Chars.ToLowerInvariant(), s, s)"
+export-plot: defprimitive lower-case(s is string) is string : boxed
+  "Text.From(System.Text.Ascii.IsValid(s.Text.Chars) ? string.Create(s.Text.Length, s.Text.Chars, static (to, c) => System.Text.Ascii.ToLower(c, to, out _)) : s.Text.Chars.ToLowerInvariant(), s, s)"
 defprimitive lower-case(c is character) is character : total
   "Value.OfCharacter(System.Text.Rune.ToLowerInvariant(new System.Text.Rune((int)c.Bits)).Value)"
 

@@ -79,6 +79,18 @@ public sealed class ProcessTests : IDisposable
         Assert.DoesNotContain("main.plot:4", outcome.Errors, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task ARecursionDoesNotKeepRoomForAWideListAtEachLevel()
+    {
+        var outcome = await InLittleMemory("""
+            def wide = list#(integer("200000"), "leaf")
+            def tree(depth) if depth = 0 then [] else [wide, tree(depth - 1)]
+            def width(t) if t is list then length(for child in t collect width(child)) else t
+            print(width(tree(60)))
+            """, "run");
+        Assert.Equal(new Outcome(0, "2\n", ""), outcome);
+    }
+
     [UnixFact]
     public async Task AClosedOutputPipeEndsItQuietly()
     {

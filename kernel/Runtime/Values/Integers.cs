@@ -27,9 +27,7 @@ internal static class Integers
 
     /// <summary>Whether a value is an integer between two bounds. The extremes of a long stand for no bound.</summary>
     [MethodImpl(AggressiveInlining)]
-    public static bool Within(Value x, long low, long high) => x.IsSmall
-        ? x.Bits >= low && x.Bits <= high
-        : x.Ref is BigNumber big && (big.Number.Sign < 0 ? low == long.MinValue : high == long.MaxValue);
+    public static bool Within(Value x, long low, long high) => (x.IsSmall || x.Ref is BigNumber) && x.Bits >= low && x.Bits <= high;
 
     /// <summary>A float with the sign of the exact difference, although converting <paramref name="a"/> may round it.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -60,11 +58,10 @@ internal static class Integers
                 return Value.Of(small);
             }
         }
-        var big = Exact(a, b, operation);
-        return new Value(big, big is null ? small : 0);
+        return Exact(a, b, operation);
     }
 
     [MethodImpl(NoInlining)]
-    private static Datum? Exact(long a, long b, char operation) =>
-        Value.OfBig(operation == '+' ? (BigInteger)a + b : operation == '-' ? (BigInteger)a - b : (BigInteger)a * b).Ref;
+    private static Value Exact(long a, long b, char operation) =>
+        Value.OfBig(operation == '+' ? (BigInteger)a + b : operation == '-' ? (BigInteger)a - b : (BigInteger)a * b);
 }

@@ -39,7 +39,13 @@ internal sealed class Packed<T> : Vector where T : unmanaged
         return made;
     }
 
-    /// <summary>Pushes onto one that stands in for a stack, until <see cref="Of"/> or a copy makes a list of it.</summary>
+    /// <summary>One that stands in for an empty stack, until <see cref="Finish"/> or a copy makes a list of it.</summary>
+    public static Datum WithRoom(long room) => new Packed<T>(room) { Count = 0 };
+
+    /// <summary>The same as <see cref="Of"/>, for a stack that is not used again.</summary>
+    public static Datum Finish(Datum stack) => stack is Packed<T> { Items.Length: 0 } full && full.Count == full._raw.Length ? full : Of(stack);
+
+    /// <summary>Pushes onto one that stands in for a stack.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Value Add(Datum stack, Value item)
     {

@@ -11,7 +11,15 @@ internal class Text : Datum
     public readonly int Length;
     public readonly string Chars;
 
-    private Text(string chars, int length) : base(BuiltIn.String) => (Chars, Length) = (chars, length);
+    // The length if each scalar value is one unit, and otherwise zero. So one test shows that a subscript is an offset.
+    private readonly uint _direct;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Text(string chars, int length) : base(BuiltIn.String) =>
+        (Chars, Length, _direct) = (chars, length, length == chars.Length ? (uint)length : 0);
+
+    /// <summary>Text that is known to have no surrogates.</summary>
+    public static Value OfNarrow(string chars) => new Text(chars, chars.Length);
 
     public static Text Of(string chars) => HasSurrogates(chars) ? new Wide(chars, OffsetsIn(chars)) : new Text(chars, chars.Length);
 
@@ -56,17 +64,17 @@ internal class Text : Datum
         return free[piece.Length..];
     }
 
-    private bool IsNarrow => Length == Chars.Length;
+    public bool IsNarrow => Length == Chars.Length;
 
     /// <summary>The code at a subscript, which counts from the end if negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long At(long index, long place)
     {
-        while (IsNarrow && (ulong)index < (ulong)Chars.Length)
+        while ((ulong)index < _direct)
         {
             if (Branch.Usual)
             {
-                return Chars[(int)index];
+                return Unsafe.Add(ref Unsafe.AsRef(in Chars.GetPinnableReference()), (nint)index);
             }
         }
         return CodeAt(index, place);
@@ -81,7 +89,8 @@ internal class Text : Datum
     /// <summary>Orders by scalar value, where UTF-16 alone would put the characters that take two units too early.</summary>
     public static int Compare(string a, string b)
     {
-        int shared = a.AsSpan().CommonPrefixLength(b);
+        int shared = a.Length > 0 && b.Length > 0 && a[0] != b[0] ? 0 : a.AsSpan().CommonPrefixLength(b);
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static int Rank(string chars, int i) => i == chars.Length ? -1 : chars[i] + (char.IsSurrogate(chars[i]) ? 0x10000 : 0);
         return Rank(a, shared) - Rank(b, shared);
     }
@@ -99,14 +108,12 @@ internal class Text : Datum
 
     private static bool HasSurrogates(string chars)
     {
-        foreach (char c in chars)
+        int i = 0;
+        while (i < chars.Length && !char.IsSurrogate(chars[i]))
         {
-            if (c is >= '\uD800' and <= '\uDFFF')
-            {
-                return true;
-            }
+            i++;
         }
-        return false;
+        return i < chars.Length;
     }
 
     private static int[] OffsetsIn(string chars)

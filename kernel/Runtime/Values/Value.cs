@@ -12,6 +12,10 @@ namespace Plot.Kernel;
 /// <see cref="Tag"/>. Everything else lives behind the reference, with zero bits. So everyday numbers never
 /// allocate, and two values are the same object when both words agree.
 /// </para>
+/// <para>
+/// A big integer is the exception: its bits are the nearest long. So the bits of any integer show how it compares with
+/// a smaller one, and whether it is small enough for some arithmetic, with no test of the reference.
+/// </para>
 /// </summary>
 internal readonly struct Value
 {
@@ -77,7 +81,9 @@ internal readonly struct Value
     public static Value OfHost(object? target) => target is null ? False : new HostObject(target);
 
     public static Value OfBig(BigInteger number) =>
-        number >= long.MinValue && number <= long.MaxValue ? Of((long)number) : new BigNumber(number);
+        number >= long.MinValue && number <= long.MaxValue ? Of((long)number) : OfKnownBig(number);
+
+    public static Value OfKnownBig(BigInteger number) => new(new BigNumber(number), number.Sign < 0 ? long.MinValue : long.MaxValue);
 
     [MethodImpl(AggressiveInlining)] public T Host<T>() => (T)((HostObject)Ref!).Target;
     [MethodImpl(AggressiveInlining)] public T Known<T>() where T : class => Unsafe.As<T>(Unsafe.As<HostObject>(Ref!).Target);

@@ -110,11 +110,15 @@ internal class Vector(int classId, Value[] items) : Datum(classId)
     [MethodImpl(AggressiveInlining)]
     public Value Push(Value item)
     {
-        if (Count == Items.Length)
+        var items = Items;
+        while ((uint)Count < (uint)items.Length)
         {
-            Grow();
+            if (Branch.Usual)
+            {
+                return Value.Store(ref items[Count++], item);
+            }
         }
-        return Value.Store(ref Items[Count++], item);
+        return GrowAndPush(item);
     }
 
     public void PushAll(Vector others)
@@ -128,12 +132,11 @@ internal class Vector(int classId, Value[] items) : Datum(classId)
     }
 
     [MethodImpl(AggressiveInlining)]
-    public Value Pop()
+    public Value Pop(long place = 0)
     {
-        ref Value last = ref At(this, -1, 0);
+        ref Value last = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Items), Count > 0 ? (uint)--Count : throw Outside(this, -1, place));
         var item = last;
         last = default;
-        Count--;
         return item;
     }
 
@@ -158,14 +161,15 @@ internal class Vector(int classId, Value[] items) : Datum(classId)
 
     private Value[] CopyTo(Value[] target, long at, long start, long count)
     {
-        if (count > 16 && Items.Length > 0)
+        var items = Items;
+        if (count > 6 && items.Length > 0)
         {
-            Array.Copy(Items, (int)start, target, (int)at, (int)count);
+            Array.Copy(items, (int)start, target, (int)at, (int)count);
             return target;
         }
-        for (long i = 0; i < count; i++)
+        for (long i = start; i < start + count; i++)
         {
-            Value.Store(ref target[at + i], Get(this, start + i, 0));
+            Value.Store(ref target[at++], (ulong)i < (ulong)items.Length ? items[i] : Read(i, 0));
         }
         return target;
     }
@@ -175,5 +179,5 @@ internal class Vector(int classId, Value[] items) : Datum(classId)
         FaultException.At(place, "index", List(sequence, Value.Of(index)));
 
     [MethodImpl(NoInlining)]
-    private void Grow() => Items = Count == 0 ? new Value[4] : Copy(0, Count, Math.Max(4, Count * 2L));
+    private Value GrowAndPush(Value item) => (Items = Count == 0 ? new Value[4] : Copy(0, Count, Math.Max(4, Count * 2L)))[Count++] = item;
 }

@@ -30,7 +30,7 @@ def note-global(graph is call-graph, caller, g is global)
 
 def *inert-helpers* = #[%list, %multiple, %string, %same?, %check, %admit, %mistyped, %reject, %set?, %floored, %new-stack, %push,
                         %list-of, %finish-list, %allocate, %read-slot, %write-slot, %read-element, %write-element, %key-value,
-                        %floor-of-quotient, instantiate]
+                        %floor-of-quotient, %all-elements, instantiate]
 
 def survey-calls(t is term, p, graph) for part in subterms(t) survey-calls(part, p, graph)
 def survey-calls(t is global-reference, p, graph) note-global(graph, #unknown, t.target)

@@ -1,5 +1,5 @@
-;; What collections hold. In a closed program, each term that makes a list, stack, dictionary or range has a container
-;; type, whose contents are whatever is put in such a collection. No library function changes a collection that it is
+;; What collections hold. In a closed program, each term that makes a list, stack, dictionary, range or stream has a
+;; container type, whose contents are whatever is put in such a collection. No library function changes a collection that it is
 ;; given, but those in *storing*. So only a store into a collection of unknown origin has to count for all of them.
 
 ;; The type of a new collection of a class, made by a term, with these elements. Borrowed code serves many callers, so each

@@ -43,6 +43,10 @@ def known-function-in(t is term) false
 def known-function-in(t is binding) infer-binding(t)
 def known-function-in(t is conditional-term) infer-conditional(t, infer-passed)
 
+;; A call with a blank, such as f(_, x), is a block that ends in its function.
+def known-function-in(t is scopation-term) infer-passed(t.inside)
+def known-function-in(t is collation-term) infer-steps(t, infer-passed)
+
 def known-function-in(t is procedure)
   t.usage.passed? := true
   not only-called-directly?(t) and function-from(t)

@@ -159,7 +159,7 @@ def counts?(word, types, result)
     every?(fun(each) each is outline and descends?(each, *small*), types + [result])
 
 ;; The program's methods that could take a call, and have no route. With none, only the language's are left.
-def unrouted-methods(d is dispatch)
+export: def unrouted-methods(d is dispatch)
   def routed?(m) any?(fun(r) r.implementation eq m.implementation, d.routes)
   if d.fallback is known-method then []
   else filter(fun(m) m.own-shape and not routed?(m) and could-apply?(m, d.argument-types), methods-of(d.called))

@@ -124,9 +124,11 @@ def infer-term(t is procedure or foreign, want)
   if not (t is procedure and only-called-directly?(t)) then expose(t)
   *function*
 
-def infer-term(t is collation-term, want)
+def infer-term(t is collation-term, want) infer-steps(t, infer(_, want))
+
+def infer-steps(t is collation-term, infer-last)
   for i from 0 below length(t.steps) - 1 infer-passed(t.steps[i])
-  infer(t.steps[-1], want)
+  infer-last(t.steps[-1])
 
 def infer-term(t is scopation-term, want) infer(t.inside, want)
 

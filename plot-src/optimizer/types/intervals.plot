@@ -101,7 +101,7 @@ def bitwise-bounds(a, b)
   if size then measured(if natural?(a) and natural?(b) then 0 else - (1 << size), (1 << size) - 1) else *integer*
 
 ;; The type of what one of the language's sealed operations makes of some integers; false if it is no such operation.
-def bounds-of-result(word, a)
+export: def bounds-of-result(word, a)
   case word
     #- => negated-bounds(a)
     #abs => between(0, higher(- lowest(a), highest(a)))

@@ -37,6 +37,9 @@ def primitive-result(word, types is list)
       #next-key => types[1]
       #advance => if highest(types[1]) <= *far* then sum-bounds(types[1], measured(1, 1))
 
+;; Whether only the language's methods step through a sequence.
+def plain-sequence?(t) any?(is-a?(t, _), #[vector, string, dictionary])
+
 ;; The result of a call that makes a collection or reads a multi-valued slot, or false if it is no such call.
 def collection-result(t is call, word, types is list)
   def same-elements(class-name) made-by(t, class-name, elements-of(types[0]))
@@ -47,11 +50,13 @@ def collection-result(t is call, word, types is list)
     #%new-slot-array, #%raw-slot-array => made-by(t, #slot-array, #none)
     #%read-element => elements-of(types[0])
     #sequence => count = 1 and made-by(t, #repetition, types[0])
+    #stream => count = 1 and plain-sequence?(types[0]) and same-elements(#sequence-stream)
     #list# => count = 2 and made-by(t, #list, types[1])
     #%filled-list => in-library?() and made-by(t, #list, #none) ; map is about to fill it
     #%list-of, #%finish-list, #bottom-up, #sort => count > 0 and same-elements(#list)
     #filter => count = 2 and made-by(t, #list, elements-of(types[1]))
     #reverse => count = 1 and if is-a?(types[0], #vector) then same-elements(#list) else is-a?(types[0], #string) and types[0]
+    #%all-elements => made-by(t, #list, spread-elements(types[0]))
     #split => made-by(t, #list, language-type(#string))
     #map, #keys => made-by(t, #list, *anything*)
     #dictionary, #%dictionary-of => made-by(t, #dictionary, join-all(for i from 1 below count by 2 collect types[i]))
@@ -62,10 +67,22 @@ def collection-result(t is call, word, types is list)
       def bounded? = count = 2 and every?(integral?, types)
       made-by(t, #range, if bounded? then hull(types[0], types[1]) else *integer*)
 
+;; The type of the elements of each sequence in a list.
+def spread-elements(sequences is outline) map-members(elements-of, elements-of(sequences))
+
+;; The result of a call that spreads sequences as the arguments of a function, or false if that is not known.
+def spread-result(t is call, arguments)
+  def g = t.operands[0] is global-reference and t.operands[0].target
+  def text-or-number?() includes?(join-all(map(language-type, #[character, string, simple-name, number])), arguments)
+  case g and language-name(g)
+    #string => (untouched?(g) or text-or-number?()) and language-type(#string)
+    #min, #max => untouched?(g) and arguments
+    #stack => untouched?(g) and made-by(t, #stack, arguments)
+
 ;; The result of a call that looks into a collection, or false if it is no such call.
 def access-result(word, types is list)
   def keyed? = is-a?(types[0], #dictionary)
-  def plain? = keyed? or is-a?(types[0], #vector) or is-a?(types[0], #string)
+  def plain? = plain-sequence?(types[0])
   case word
     #\[ =>
       if length(types) = 4 then keyed? and type-join(elements-of(types[0]), types[3])
@@ -79,13 +96,20 @@ def access-result(word, types is list)
       else *anything*
     #end?, #empty? => plain? and *boolean*
 
+;; The same for a stream over a plain sequence.
+def stream-result(word, types is list)
+  length(types) = 1 and every?(fun(m) m is container and m.name eq #sequence-stream, members-of(types[0])) and case word
+    #next => elements-of(types[0])
+    #end? => *boolean*
+    #advance => types[0]
+
 def *never-returning* = #[signal-at, %decline, fail-at, mismatch, %refuse-bounds]
 def *signaling* = #[error, signal, %mistyped, %reject]
 def *comparisons* = #[=, ~=, <, <=, >, >=]
 def *arithmetic* = #[+, -, *, /, mod]
 def *textual* = #[string, join, show]
 def *one-valued* = #[\[, \"[:=", &, |, <<, >>, ~, abs, min, max, push, pop, print, write, remove, member?,
-                     position, hash, expt, gcd, character, integer]
+                     position, hash, expt, gcd, integer]
 
 ;; The result of a call that goes through one of the language's functions to which the program adds no method.
 ;; False if it may be anything that a call can return.
@@ -95,6 +119,7 @@ def library-result(t is call, word, types is list)
   elseif word eq #%floored then *anything*
   elseif word eq #%dictionary-of then collection-result(t, word, types)
   elseif *compilation*.library-intact? then intact-result(t, word, types)
+  elseif word eq #%all-elements then language-type(#list)
   elseif word eq #%mistyped or word eq #%reject then narrowed(*anything*, alternatives-named(t.operands[1]) or [*anything*])
 
 def intact-result(t is call, word, types is list)
@@ -104,8 +129,10 @@ def intact-result(t is call, word, types is list)
   elseif word eq #sqrt or word eq #float then *float*
   elseif *textual*.has?(word) then language-type(#string)
   elseif word eq #contains? then *boolean*
+  elseif word eq #character then *character*
+  elseif word eq #%spread then spread-result(t, spread-elements(types[1]))
   elseif word eq #number-in then type-join(language-type(#rational), *float*)
   elseif not passes-exits?
-    collection-result(t, word, types) or not empty?(types) and access-result(word, types) or
+    collection-result(t, word, types) or stream-result(word, types) or not empty?(types) and access-result(word, types) or
       if *arithmetic*.has?(word) then if types.has?(*float*) then *float* else *anything*
       else *one-valued*.has?(word) and *anything*

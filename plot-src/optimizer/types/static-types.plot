@@ -192,7 +192,7 @@ export: def surely-apart?(t is outline, wanted is list)
   if t is mixture then every?(surely-apart?(_, wanted), t.members) else every?(apart-from?, wanted)
 
 ;; The type of a value of type t that has passed a test for some alternatives.
-def narrowed(t, wanted is list)
+export: def narrowed(t, wanted is list)
   def part(m, w)
     if surely-apart?(m, [w]) then #none
     elseif w.protocol? or descends?(m, w) then m

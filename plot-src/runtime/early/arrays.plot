@@ -5,19 +5,12 @@ export-plot: def list#(count is integer, fill is anything)
   if count < 0 then signal(index-error(#"a list cannot have ?count elements"))
   %filled-list(count, fill)
 
-def (a is array) = (b is array)
-  def same := length(a) = length(b)
-  for x in a, y in b, while same same := x = y
-  same and true
-
 def (a is vector) = (b is vector)
   def same-from?(i) i >= length(a) or i >= length(b) or a[i] = b[i] and same-from?(i + 1)
   length(a) = length(b) and same-from?(0) and true
 
 def mix-hash(mixed is small-integer, x)
   (mixed * 16381 + ((if x is small-integer then x else hash(x)) & 0xFFFFFFFFFFFF)) & 0xFFFFFFFFFFFF
-
-def hash(a is array) fold(mix-hash, length(a), a)
 
 def hash(a is vector)
   def mixed := length(a)
@@ -53,12 +46,8 @@ def (v is list or stack)[r is range]
 ;; All but the first few elements.
 export: def drop(count, v is vector) %sublist(v, count, length(v))
 
-;; The elements of each of some vectors, as one list.
-export: def flatten(vectors)
-  def items = stack()
-  for v in vectors
-    for x in v push(items, x)
-  bottom-up(items)
+;; The elements of each of some sequences, as one list.
+export: def flatten(sequences) %all-elements(list-of(sequences))
 
 ;; The first of each set of equal items.
 export: def distinct(items) keys(dictionary(flatten(for x in items collect [x, true])...))

@@ -3,7 +3,7 @@
 ;;
 ;; The index is open-addressed, and its size is a power of two. A key's digest times that size is its address: the upper
 ;; half is the slot where its search starts, and the lower half its tag, whose low bits are zero. A slot holds 0, or a
-;; tag plus the number of an entry, from 1. So the tag rules out most other keys unseen. A removal leaves a tag alone.
+;; tag plus the number of an entry, from 1. So the tag rules out most other keys unseen. A removal may leave a bare tag.
 ;;
 ;; A loop's state is the serial number of an entry: the position that it would have if the stack had never been closed up.
 ;; So a loop keeps its place through any change, and the dictionary need not know which loops are under way.
@@ -21,7 +21,7 @@ export-plot: defclass dictionary constructor: %dictionary () is collection, keye
   _entries is stack = %new-stack()
   _index is host-object := %new-index(8)
   _removed is small-integer := 0
-  _numbering is numbering or false := false ; false until the stack is first closed up
+  _numbering is numbering or boolean := false ; false until a loop begins, and then true until the stack is closed up
 
 ;; A dictionary of alternating keys and values.
 export-plot: def dictionary(rest: entries is anything) with-entries(entries)
@@ -35,26 +35,31 @@ def with-entries(entries is list)
   for i = 0 then i + 2, while i < length(entries) put(d, entries[i], entries[i + 1])
   d
 
-;; The = of names and characters is sealed, so no program's method of hash could matter.
+;; The = of the usual keys is sealed, so no program's method of hash could matter.
+defprimitive %usual-key?(key) is boolean : total
+  "key.Ref is null or { ClassId: BuiltIn.String or BuiltIn.SimpleName or BuiltIn.Character }"
+defprimitive %usual-digest(key) is small-integer : total
+  "key.Ref is null or { ClassId: BuiltIn.Character } ? key.Bits : (key.Ref.ClassId == BuiltIn.String ? Unsafe.As<Text>(key.Ref) : Unsafe.As<Name>(key.Ref).Spelling).Hash"
+
 def digest-of(key)
-  def digest = if key is simple-name then hash(key.spelling) elseif key is character then code(key) else hash(key)
+  def digest = if %usual-key?(key) then %usual-digest(key) else hash(key)
   if digest is small-integer then digest else %check(hash(%check(digest, $integer)), $small-integer)
 
-def address-of(key, index)
-  %address(if key is small-integer then key elseif key is string then hash(key) else digest-of(key), %index-size(index))
+def address-of(key, index) %address(digest-of(key), %index-size(index))
 
 defprimitive %home-slot(address is small-integer) is small-integer : total, modest "address >> 32"
+defprimitive %complement(address is small-integer) is small-integer : total "~address"
 export: defprimitive %identical?(a, b) is boolean : total "a.Is(b)"
 
-;; Where in the stack the key's value lies. If it is absent, -1 minus its address.
+;; Where in the stack the key's value lies. If it is absent, the complement of its address.
 def entry-for(d is dictionary, key)
   def index = d._index
   def size = %index-size(index)
-  def address = %address(if key is small-integer then key elseif key is string then hash(key) else digest-of(key), size)
+  def address = %address(if %usual-key?(key) then %usual-digest(key) else digest-of(key), size)
   def probe(slot)
     def word = %word-at(index, slot)
     def number = %untagged(word, address)
-    if word = 0 then (if size > 1 then -1 - address else entry-for(with-index(d), key))
+    if word = 0 then (if size > 1 then %complement(address) else entry-for(with-index(d), key))
     elseif number > 0 and number < size and (%identical?(%element(d._entries, 2 * number - 2), key) or has-key?(d, number, key))
       2 * number - 1
     else probe((slot + 1) & (size - 1))
@@ -89,7 +94,7 @@ def (d is dictionary)[key] := item put(d, key, item)
 
 export: def put(d is dictionary, key, item)
   def entry = entry-for(d, key)
-  if entry > 0 then %set-element(d._entries, entry, item) else add-entry-at(d, -1 - entry, key, item)
+  if entry > 0 then %set-element(d._entries, entry, item) else add-entry-at(d, %complement(entry), key, item)
 
 def add-entry-at(d is dictionary, address is small-integer, key, item)
   def entries = d._entries
@@ -104,12 +109,12 @@ def rebuild(d is dictionary)
   def entries = d._entries
   def index = %new-index(1 << %bit-length(length(d) * 3 + 4))
   def kept := 0
-  if d._removed > 0 then d._numbering := numbering-once-closed(d)
+  if d._removed > 0 and d._numbering then d._numbering := numbering-once-closed(d)
   for i = 0 then i + 2, while i < length(entries) if %set?(%element(entries, i))
-    entries[kept] := entries[i]
-    entries[kept + 1] := entries[i + 1]
+    %set-element(entries, kept, %element(entries, i))
+    %set-element(entries, kept + 1, %element(entries, i + 1))
     kept := kept + 2
-    enter-word(index, address-of(entries[i], index), kept >> 1)
+    enter-word(index, address-of(%element(entries, kept - 2), index), kept >> 1)
   while length(entries) > kept pop(entries)
   d._index := index
   d._removed := 0
@@ -129,12 +134,14 @@ def next-live(d is dictionary, i is small-integer)
 
 ;; These keep the methods for loops small enough for the JIT to inline. The last gives the key of the entry at a position,
 ;; for an offset of 0, or for 1 its value.
-defprimitive %numbered?(d) is boolean : total "Instance.Slot(d, 3).IsTrue"
+defprimitive %numbered?(d) is boolean : total "Instance.Slot(d, 3).Ref.ClassId is not (BuiltIn.True or BuiltIn.False)"
 defprimitive %past-entries?(d, i is small-integer) is boolean : total "i >= Unsafe.As<Vector>(Instance.Slot(d, 0).Ref).Count"
 defprimitive %entry-part(d, i is small-integer, offset is small-integer) is anything
   "Instance.Slot(d, 0).Ref is var v && Vector.At(v, i & -2, 0).IsSet ? Vector.At(v, i & -2 | offset, 0) : Value.Unset.Checked(Name.Of(\"a removed entry\"), 0)"
 
-def start-iteration(d is dictionary) if %numbered?(d) then step-to(d._numbering, next-live(d, 0)) else next-live(d, 0)
+def start-iteration(d is dictionary)
+  if not d._numbering then d._numbering := true
+  if %numbered?(d) then step-to(d._numbering, next-live(d, 0)) else next-live(d, 0)
 def end?(d is dictionary, i is small-integer) %past-entries?(d, if %numbered?(d) then position-near(d, i) else i)
 def next-key(d is dictionary, i is small-integer) %entry-part(d, if %numbered?(d) then position-of(d, i) else i, 0)
 def next(d is dictionary, i is small-integer) %entry-part(d, if %numbered?(d) then position-of(d, i) else i, 1)

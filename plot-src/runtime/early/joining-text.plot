@@ -21,7 +21,7 @@ def string(n is name) n.spelling
 def string(k is keyword) k.spelling + ":"
 def string(b is boolean) if b then "true" else "false"
 defprimitive string(c is character) is string : boxed, total "Text.OfCharacter(c.Bits)"
-defprimitive string(n is integer) is string : boxed "Value.Of(n.IsSmall ? n.Bits.ToString() : n.Big.ToString())"
+defprimitive string(n is integer) is string : boxed "Text.OfNarrow(n.IsSmall ? n.Bits.ToString() : n.Big.ToString())"
 
 ;; The objects whose texts are being made, outermost first.
 def *printing* = stack()

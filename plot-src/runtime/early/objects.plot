@@ -145,18 +145,10 @@ export: def %multiple(rest: items) : intrinsic %values(items)
 export: def %list(rest: items) : intrinsic items
 
 export: defprimitive %apply(f, arguments) is anything : calls "f.Function.Apply(arguments.Vector.Copy())"
-
-defprimitive %push-all(s, items) "s.Vector.PushAll(items.Vector)"
+defprimitive %apply-to-fresh(f, arguments) is anything : calls "f.Function.Apply(arguments.Vector.Items)"
 
 ;; Calls f with the elements of each of some sequences.
-export: def %spread(f, sequences is list)
-  %apply(f, if length(sequences) = 1 and sequences[0] is list then sequences[0] else all-elements(sequences))
-
-def all-elements(sequences is list)
-  def items = %new-stack()
-  for s in sequences
-    if s is list then %push-all(items, s) else for x in s push(items, x)
-  items
+export: def %spread(f, sequences is list) %apply-to-fresh(f, %all-elements(sequences))
 
 ;; What an optional parameter holds when no argument came, or a slot before it has a value.
 export: defprimitive %unset() is anything : total "Value.Unset"

@@ -103,10 +103,6 @@ defprimitive advance(r is range, i is integer) is integer : sealed, boxed, total
 def length(r is range)
   if r._low and r._high then max(r._high - r._low + 1, 0) else signal(type-error(#"?r has no end"))
 
-def member?(x is integer, r is range) \is(x, r)
-def (a is range) = (b is range) a._low = b._low and a._high = b._high
-def hash(r is range) hash([r._low, r._high])
-
 ;;; Streams
 
 ;; A source of elements that keeps its own position.

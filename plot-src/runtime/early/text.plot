@@ -16,7 +16,7 @@ defprimitive (a is character) <= (b is character) is boolean : sealed, total "a.
 defprimitive (a is character) > (b is character) is boolean : sealed, total "a.Bits > b.Bits"
 defprimitive (a is character) >= (b is character) is boolean : sealed, total "a.Bits >= b.Bits"
 
-defprimitive length(s is string) is small-integer : sealed, boxed, total, modest "s.Text.Length"
+defprimitive length(s is string) is small-integer : sealed, boxed, total, modest "Unsafe.As<Text>(s.Ref).Length"
 defprimitive (s is string)[i is small-integer] is character : sealed, boxed, placed
   "Value.OfCharacter(Unsafe.As<Text>(s.Ref).At(i, place))"
 def (s is string)[i is big-integer] : sealed signal(bad-subscript(s, i))
@@ -38,10 +38,11 @@ def drop(count, s is string) substring(s, count, length(s))
 
 defprimitive (a is string) = (b is string) is boolean : sealed, total "a == b"
 defprimitive (a is string) + (b is string) is string : sealed, boxed "Text.From(a.Text.Chars + b.Text.Chars, a, b)"
-defprimitive hash(s is string) is small-integer : sealed, boxed, total "s.Text.Hash"
+defprimitive hash(s is string) is small-integer : sealed, boxed, total "Unsafe.As<Text>(s.Ref).Hash"
 
 defprimitive %join(texts, separator is string) is string : boxed "Text.Join(texts.Vector, separator.Text)"
-defprimitive %split(s is string, separator is string) is list "Vector.From(s.Split(separator), Value.Of)"
+defprimitive %split(s is string, separator is string) is list : boxed
+  "Vector.From<string>(s.Text.Chars.Split(separator.Text.Chars), s.Text.IsNarrow ? Text.OfNarrow : Value.Of)"
 
 export: defprimitive starts-with?(s is string, start is string) is boolean "s.StartsWith(start, StringComparison.Ordinal)"
 export: defprimitive ends-with?(s is string, end is string) is boolean "s.EndsWith(end, StringComparison.Ordinal)"

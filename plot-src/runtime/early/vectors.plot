@@ -37,7 +37,7 @@ export-plot: defprimitive push(s is stack, x is anything) is anything : sealed, 
 export-plot: def push(s is stack) := x is anything push(s, x)
 
 ;; Removes and returns the last element of s.
-export-plot: defprimitive pop(s is stack) is anything : sealed "Unsafe.As<Vector>(s.Ref).Pop()"
+export-plot: defprimitive pop(s is stack) is anything : sealed, placed "Unsafe.As<Vector>(s.Ref).Pop(place)"
 
 ;; A list of the elements of s, oldest first.
 export-plot: def bottom-up(s is stack) %list-of(s)
@@ -65,6 +65,22 @@ export: defprimitive %last-index(x, v) is small-integer : total, modest "v.Vecto
 
 ;; As member?, but by identity.
 export: def has?(v is vector, x) %last-index(x, v) >= 0
+
+;; The list of what a stack holds, where nothing else can reach that stack. Unless it is packed, it becomes the list
+;; itself: its class number is overwritten, and its spare room is cut off.
+export: defprimitive %finish-list(s) is list
+  "s.Vector is { ClassId: BuiltIn.Stack } v && (Unsafe.AsRef(in v.ClassId) = BuiltIn.List) > 0 && (v.Count == v.Items.Length || (v.Items = v.Copy()) != null) ? s : Vector.List(s.Vector.Copy())"
+
+defprimitive %stack-with-room(room) is stack "new Vector(BuiltIn.Stack, new Value[room.Small]) { Count = 0 }"
+defprimitive %push-all(s, items) "s.Vector.PushAll(items.Vector)"
+
+;; A fresh list of the elements of each of some sequences. If those are all vectors, it is made at its final size.
+export: def %all-elements(sequences is list)
+  def room := 0
+  for s in sequences if s is vector then room := room + length(s)
+  def items = %stack-with-room(room)
+  for s in sequences if s is list then %push-all(items, s) else for x in s push(items, x)
+  %finish-list(items)
 
 ;;; Multi-valued slots
 

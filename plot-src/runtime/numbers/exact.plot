@@ -35,9 +35,8 @@ defprimitive %big-gcd(a, b) is integer : boxed "Value.OfBig(System.Numerics.BigI
 
 ;; The greatest common divisor, which is never negative.
 export-plot: def gcd(a is integer, b is integer)
-  if not (a is small-integer and b is small-integer) then %big-gcd(a, b)
-  elseif b = 0 then abs(a)
-  else gcd(b, a mod b)
+  def euclid(x, y) if y = 0 then abs(x) else euclid(y, x mod y)
+  if a is small-integer and b is small-integer then euclid(a, b) else %big-gcd(a, b)
 
 ;;; Ratios
 

@@ -119,7 +119,7 @@ internal static class Grammar
             "(@n < @n)", "(@n <= @n)", "(@n > @n)", "(@n >= @c)", "(@n = @n)", "(@n ~= @c)", "(@n eq @n)", "(@n is @y)", "(@n is @y)",
             "(not @b)", "(@n ~eq @n)", "(block if (def @v := @b) then @v else @v := @n)", "(@b and @b)", "(@b or @b)", "@n",
         ],
-        [Sort.Function] = ["(fun(@v) do @N)", "(fun(@v) do @N)", "(fun(@v is number) do @N)", "(_ - @n)", "[@f, @f][@i]"],
+        [Sort.Function] = ["(fun(@v) do @N)", "(fun(@v) do @N)", "(fun(@v is number) do @N)", "(_ - @n)", "[@f, @f][@i]", "(block if @b then fun(@v) do @N else abs)"],
         [Sort.InstanceOrFalse] = ["@o", "@o", "(@b and @o)"],
         [Sort.Effect] = ["note(@n)", "@n"],
     };

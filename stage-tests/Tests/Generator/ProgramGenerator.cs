@@ -120,8 +120,8 @@ internal sealed partial class ProgramGenerator
         [
             (Traits.None, 2, Hierarchy), (Traits.None, 1, MultiValuedSlots), (Traits.None, 2, LocalFunctions), (Traits.None, 2, Signatures),
             (Traits.None, Has(Traits.LooseStores) ? 2 : 4, Aliases), (Traits.None, 2, AtALimit), (Traits.None, 2, Bounds), (Traits.None, 1, Failures),
-            (Traits.None, 1, Patterns), (Traits.None, 2, Recursion), (Traits.None, 1, LateMethods), (Traits.OwnSequences, 2, OwnStores),
-            (Traits.Reflection, 2, Reflection), (Traits.MacroConstants, 6, MacroConstants), (Traits.Primitives, 4, Primitives),
+            (Traits.None, 1, Patterns), (Traits.None, 2, Recursion), (Traits.None, 1, LateMethods), (Traits.None, 3, Shortcuts),
+            (Traits.OwnSequences, 2, OwnStores), (Traits.Reflection, 2, Reflection), (Traits.MacroConstants, 6, MacroConstants), (Traits.Primitives, 4, Primitives),
             (Traits.OwnSequences, 5, OwnSequence), (Traits.OwnNumbers, 5, OwnNumber), (Traits.Extensions, 8, Extension),
             (Traits.Overrides, 5, Overridden), (Traits.Eval, 6, Evaluation),
         ];

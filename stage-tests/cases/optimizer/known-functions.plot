@@ -23,3 +23,9 @@ print(block exit: leave
 ; expect: 1/2
 ; expect: refused
 ; expect: 2
+
+;; A call with a blank is known to what it is passed to, unless it also gets away.
+def escaped = stack()
+def scaled(factor, numbers) map(_ * factor, numbers)
+def scaled-and-kept(factor, numbers) map(push(escaped, _ * factor), numbers)
+print(scaled(2, [1, 2]), scaled(0.5, [1, 2]), scaled-and-kept(3, [1]), " ", escaped[0](1/2)) ; expect: [2, 4][0.5, 1.0][3] 3/2
