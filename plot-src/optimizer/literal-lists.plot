@@ -7,20 +7,17 @@ def spreads-into-list?(t is call)
 
 def *most-tests* = 16
 
-def short-literal?(t is term, allowed?)
+def short-literal?(t is term)
   calls-language?(t, #%list) and length(t.operands) <= *most-tests* and
-    every?(fun(each) each is constant and allowed?(each.datum), t.operands)
+    every?(fun(each) each is constant and each.datum is literal or simple-name, t.operands)
 
-;; As in member?(x, [#red, #green]), or the same with the language's own has?.
+;; As in member?(x, [#red, #green]).
 def searches-literal?(t is call)
-  length(t.operands) = 2 and
-    if calls-language?(t, #has?) then short-literal?(t.operands[0], fun(x) x is simple-name)
-    else calls-language?(t, #member?) and short-literal?(t.operands[1], fun(x) x is literal or simple-name) and
-           every?(fun(n) untouched?(language-global(n)), #[member?, position, =])
+  calls-language?(t, #member?) and length(t.operands) = 2 and short-literal?(t.operands[1]) and
+    every?(fun(n) untouched?(language-global(n)), #[member?, position, =])
 
 def search-by-tests(t is call)
-  def by-identity? = calls-language?(t, #has?)
-  def [sought, candidates] = if by-identity? then reverse(t.operands) else t.operands
+  def [sought, candidates] = t.operands
   with-temporaries([simplify(sought)], fun(held)
-    def test(candidate) same-place(t, if by-identity? then #%identical? else #=, [candidate, sure-reference(held[0])])
-    reduce(fun(others, each) conditional-term(test(each), constant(true), others), constant(false), reverse(candidates.operands)))
+    def or-equal(others, each) conditional-term(same-place(t, #=, [each, sure-reference(held[0])]), constant(true), others)
+    reduce(or-equal, constant(false), reverse(candidates.operands)))

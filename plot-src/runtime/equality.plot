@@ -9,4 +9,3 @@ def hash(a is array) fold(mix-hash, length(a), a)
 
 def (a is range) = (b is range) a._low = b._low and a._high = b._high
 def hash(r is range) hash([r._low, r._high])
-def member?(x is integer, r is range) \is(x, r)

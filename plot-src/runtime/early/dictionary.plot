@@ -35,31 +35,26 @@ def with-entries(entries is list)
   for i = 0 then i + 2, while i < length(entries) put(d, entries[i], entries[i + 1])
   d
 
-;; The = of the usual keys is sealed, so no program's method of hash could matter.
-defprimitive %usual-key?(key) is boolean : total
-  "key.Ref is null or { ClassId: BuiltIn.String or BuiltIn.SimpleName or BuiltIn.Character }"
-defprimitive %usual-digest(key) is small-integer : total
-  "key.Ref is null or { ClassId: BuiltIn.Character } ? key.Bits : (key.Ref.ClassId == BuiltIn.String ? Unsafe.As<Text>(key.Ref) : Unsafe.As<Name>(key.Ref).Spelling).Hash"
-
+;; The = of names and characters is sealed, so no program's method of hash could matter.
 def digest-of(key)
-  def digest = if %usual-key?(key) then %usual-digest(key) else hash(key)
+  def digest = if key is simple-name then hash(key.spelling) elseif key is character then code(key) else hash(key)
   if digest is small-integer then digest else %check(hash(%check(digest, $integer)), $small-integer)
 
-def address-of(key, index) %address(digest-of(key), %index-size(index))
+def address-of(key, index) %address(if key is small-integer then key else digest-of(key), %index-size(index))
 
 defprimitive %home-slot(address is small-integer) is small-integer : total, modest "address >> 32"
-defprimitive %complement(address is small-integer) is small-integer : total "~address"
 export: defprimitive %identical?(a, b) is boolean : total "a.Is(b)"
 
 ;; Where in the stack the key's value lies. If it is absent, the complement of its address.
 def entry-for(d is dictionary, key)
   def index = d._index
   def size = %index-size(index)
-  def address = %address(if %usual-key?(key) then %usual-digest(key) else digest-of(key), size)
+  def plain = if key is simple-name then key.spelling else key ; the usual keys need no call
+  def address = %address(if plain is small-integer then plain elseif plain is string then hash(plain) else digest-of(key), size)
   def probe(slot)
     def word = %word-at(index, slot)
     def number = %untagged(word, address)
-    if word = 0 then (if size > 1 then %complement(address) else entry-for(with-index(d), key))
+    if word = 0 then (if size > 1 then \~(address) else entry-for(with-index(d), key))
     elseif number > 0 and number < size and (%identical?(%element(d._entries, 2 * number - 2), key) or has-key?(d, number, key))
       2 * number - 1
     else probe((slot + 1) & (size - 1))
@@ -94,7 +89,7 @@ def (d is dictionary)[key] := item put(d, key, item)
 
 export: def put(d is dictionary, key, item)
   def entry = entry-for(d, key)
-  if entry > 0 then %set-element(d._entries, entry, item) else add-entry-at(d, %complement(entry), key, item)
+  if entry > 0 then %set-element(d._entries, entry, item) else add-entry-at(d, \~(entry), key, item)
 
 def add-entry-at(d is dictionary, address is small-integer, key, item)
   def entries = d._entries

@@ -103,6 +103,8 @@ defprimitive advance(r is range, i is integer) is integer : sealed, boxed, total
 def length(r is range)
   if r._low and r._high then max(r._high - r._low + 1, 0) else signal(type-error(#"?r has no end"))
 
+def member?(x is integer, r is range) \is(x, r)
+
 ;;; Streams
 
 ;; A source of elements that keeps its own position.
